@@ -24,6 +24,12 @@ internal sealed class Bench(CancellationToken stop) : IAsyncDisposable
 
     public required string? Python { get; init; }
 
+    /// <summary>The bridge-reliability.dll that is started as the service.</summary>
+    public required string Program { get; set; }
+
+    /// <summary>That of version 0.1.0, to which some targets refer.</summary>
+    public required string? Baseline { get; init; }
+
     public CancellationToken Stop { get; } = stop;
 
     public int Scaled(int size) => (int)Math.Ceiling(size * Scale);
@@ -34,6 +40,27 @@ internal sealed class Bench(CancellationToken stop) : IAsyncDisposable
     {
         rows.Add(row);
         Console.Error.WriteLine($"  {row}");
+    }
+
+    /// <summary>Takes a measurement with the baseline as the service. Null if none was given.</summary>
+    public async Task<T?> WithBaselineAsync<T>(Func<Task<T>> measure)
+        where T : class
+    {
+        if (Baseline is null)
+        {
+            return null;
+        }
+
+        var own = Program;
+        Program = Baseline;
+        try
+        {
+            return await measure();
+        }
+        finally
+        {
+            Program = own;
+        }
     }
 
     /// <summary>The connection string of a new database, which holds nothing that could be reused.</summary>

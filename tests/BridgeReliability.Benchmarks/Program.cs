@@ -36,6 +36,8 @@ names.AcceptOnlyFromAmong([.. benchmarks.Keys]);
 var btls = Program("--btls", "The BTLS executable.");
 var pylife = Program("--pylife", "A Python that has pyLife.");
 var python = Program("--python", "A Python that has numpy and OpenTURNS. By default micromamba installs one in artifacts/peers.");
+var program = Program("--program", "A published bridge-reliability.dll to run as the service. By default this checkout's build.");
+var baseline = Program("--baseline", "The bridge-reliability.dll of version 0.1.0.");
 var scale = new Option<double>("--scale") { Description = "Shrinks the work, from 0.01 to 1.", DefaultValueFactory = _ => 1 };
 var lines = new Option<Spans>("--lines") { Description = "The nightly job's bridges.", DefaultValueFactory = _ => Spans.Simple };
 var port = new Option<ushort>("--port") { Description = "The first of three loopback ports. By default any that are free." };
@@ -49,7 +51,7 @@ scale.Validators.Add(given =>
 
 var command = new RootCommand("Measures this engine and its peers on the same input. It fails if their answers differ.")
 {
-    names, btls, pylife, python, scale, lines, port,
+    names, btls, pylife, python, program, baseline, scale, lines, port,
 };
 command.SetAction(async (given, stop) =>
 {
@@ -61,6 +63,8 @@ command.SetAction(async (given, stop) =>
         Btls = given.GetValue(btls)?.FullName,
         PyLife = given.GetValue(pylife)?.FullName,
         Python = given.GetValue(python)?.FullName,
+        Program = given.GetValue(program)?.FullName ?? Path.Combine(AppContext.BaseDirectory, "bridge-reliability.dll"),
+        Baseline = given.GetValue(baseline)?.FullName,
     };
     var chosen = given.GetValue(names) is [_, ..] some ? some : benchmarks.Keys.Where(name => name != Nightly);
     return await bench.RunAsync(chosen.Select(name => (name, benchmarks[name]))) ? 0 : 1;

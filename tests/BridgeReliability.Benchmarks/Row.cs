@@ -27,6 +27,11 @@ internal sealed record Row(string Work, string Measured)
         Met = seconds < underSeconds,
     };
 
+    /// <summary>A time that must be so many times shorter than the baseline's.</summary>
+    public static Row Quicker(string work, double seconds, double times, double? baselineSeconds) => baselineSeconds is { } before
+        ? Time(work, seconds).AtLeast(times, before / seconds, $"0.1.0: {Duration(before)}")
+        : Skipped(work, Duration(seconds), "0.1.0", times);
+
     public static Row Memory(string work, long bytes) => new(work, $"{bytes / 1e6:0} MB") { Target = "under 1 GB", Met = bytes < 1e9 };
 
     public static Row Skipped(string work, string measured, string peer, double times) =>

@@ -75,7 +75,7 @@ public sealed class LoadEffectsAnalysis(LoadEffectsRequest request, AnalysisRun 
         var length = sweep.Calendar.Resolve(traffic.Loading.Block);
         var blocks = new List<BlockRow>();
         var effects = sweep.Record(length, KeepBlock, run.Step());
-        var kinds = AxleCountSpectra.Of(sweep, VehiclesToClassify, run.Cancellation);
+        var kinds = AxleCountSpectra.Of(sweep, VehiclesToClassify, run.Step());
         var classified = (double)kinds.Sum(kind => kind.Vehicles);
         return OfSpectrum(effects.Spectrum, effects.ObservedDays) with
         {

@@ -41,10 +41,10 @@ public sealed class TrafficExtremes(TrafficSweep sweep, ExtremeEffect effect)
     {
         var crossings = new UpCrossings(0, largestMpa);
         var observed = windows.Within(sweep.Traffic.Observed).ToList();
-        double[] Signed(StressHistory history)
+        double[] Signed(WindowStresses window)
         {
-            var stressesMpa = new double[history.StressesMpa.Length];
-            TensorPrimitives.Multiply(history.StressesMpa, effect == ExtremeEffect.MinStress ? -1 : 1, stressesMpa);
+            var stressesMpa = new double[window.StressesMpa.Length];
+            TensorPrimitives.Multiply(window.StressesMpa, effect == ExtremeEffect.MinStress ? -1 : 1, stressesMpa);
             return stressesMpa;
         }
 
@@ -59,10 +59,10 @@ public sealed class TrafficExtremes(TrafficSweep sweep, ExtremeEffect effect)
     private Observations Of(List<TimeWindow> windows, double perYear, Computation computation) =>
         new(sweep.Over(windows, Largest, computation).ToArray(), perYear, windows.Select(window => (double)window.FromMs).ToArray());
 
-    private double Largest(StressHistory history)
+    private double Largest(WindowStresses window)
     {
-        var highest = TensorPrimitives.Max(history.StressesMpa);
-        var lowest = TensorPrimitives.Min(history.StressesMpa);
+        var highest = TensorPrimitives.Max(window.StressesMpa);
+        var lowest = TensorPrimitives.Min(window.StressesMpa);
         var largestMpa = effect switch
         {
             ExtremeEffect.MaxStress => highest,

@@ -42,18 +42,6 @@ public sealed class CycleBins
             bin => new CycleGroup(Math.Cbrt(bin.Cubes / bin.Cycles), bin.Cycles, Math.Pow(bin.FifthPowers / bin.Cycles, 0.2))),
         MaxRangeMpa);
 
-    internal void Add(CycleBins other)
-    {
-        MaxRangeMpa = Math.Max(MaxRangeMpa, other.MaxRangeMpa);
-        for (var octave = 0; octave < Octaves.Length; octave++)
-        {
-            if (other.Octaves[octave] is { } added)
-            {
-                Octaves[octave] = Octaves[octave] is { } own ? [.. own.Zip(added, (a, b) => a + b)] : [.. added];
-            }
-        }
-    }
-
     public readonly record struct Bin(double Cycles, double Cubes, double FifthPowers)
     {
         public static Bin operator +(Bin a, Bin b) => new(a.Cycles + b.Cycles, a.Cubes + b.Cubes, a.FifthPowers + b.FifthPowers);

@@ -46,17 +46,15 @@ public sealed class GirderSweep(Girder girder, TrafficSweep template)
         var table = new LineTable(sections, stepM / 2);
         var idle = new ConcurrentQueue<SteppedTraffic>();
         var tallies = Array.ConvertAll(sections, section => new RecordTally(section.Lines));
-        var days = template.Pieces().SelectMany(piece => piece).ToList();
-        foreach (var (index, cycles) in computation.InOrder(days.Count, day => Sweep(days[(int)day]), itemsPerThread: 1).Index())
+        var days = template.Days;
+        foreach (var (index, cycles) in computation.InOrder(days.Length, day => Sweep(days[(int)day]), itemsPerThread: 1).Index())
         {
-            var weekday = (int)template.Calendar.DateOf(days[index].FromMs).DayOfWeek - 1;
-            var observedShare = template.Traffic.Observed.ShareOf(days[index]);
             foreach (var (tally, own) in tallies.Zip(cycles))
             {
-                tally.Add(own, weekday, observedShare);
+                template.Add(own, tally);
             }
 
-            computation.Report((index + 1.0) / days.Count);
+            computation.Report((index + 1.0) / days.Length);
         }
 
         return tallies;
@@ -65,8 +63,8 @@ public sealed class GirderSweep(Girder girder, TrafficSweep template)
         {
             var traffic = idle.TryDequeue(out var used) ? used : new SteppedTraffic(sections, table, stepM);
             var turnsMpa = traffic.Run(CrossingsOn(day), day, computation.Cancellation);
-            var history = new StressHistory();
-            WindowCycles[] cycles = [.. sections.Select((section, i) => Cycles(turnsMpa[i], day, history, section.Lines.NoiseMpa))];
+            var stresses = new WindowStresses();
+            WindowCycles[] cycles = [.. sections.Select((section, i) => Cycles(turnsMpa[i], day, stresses, section.Lines.NoiseMpa))];
             idle.Enqueue(traffic);
             return cycles;
         }
@@ -84,13 +82,12 @@ public sealed class GirderSweep(Girder girder, TrafficSweep template)
         return crossings;
     }
 
-    /// <summary>The times of the turns are not kept, since a year's cycles do not need them.</summary>
-    private static WindowCycles Cycles(List<float> turnsMpa, TimeWindow day, StressHistory history, double noiseMpa)
+    /// <summary>The day's peak is not noted, since a year's cycles do not need it.</summary>
+    private static WindowCycles Cycles(List<float> turnsMpa, TimeWindow day, WindowStresses stresses, double noiseMpa)
     {
-        history.Start(day);
-        history.Reserve(turnsMpa.Count, out _, out var stressesMpa);
-        TensorPrimitives.ConvertChecked<float, double>(CollectionsMarshal.AsSpan(turnsMpa), stressesMpa);
-        history.Commit(turnsMpa.Count);
-        return WindowCycles.Of(history, noiseMpa);
+        stresses.Start(day, vehicles: 0);
+        TensorPrimitives.ConvertChecked<float, double>(CollectionsMarshal.AsSpan(turnsMpa), stresses.Reserve(turnsMpa.Count));
+        stresses.Commit(turnsMpa.Count);
+        return WindowCycles.Of(stresses, noiseMpa);
     }
 }

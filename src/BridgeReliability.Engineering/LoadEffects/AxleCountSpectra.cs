@@ -11,41 +11,49 @@ public sealed record AxleCountSpectrum(int Axles, int Vehicles, DiscreteSpectrum
 /// </summary>
 public static class AxleCountSpectra
 {
+    private const int VehiclesPerPart = 2000;
+
     /// <summary>The spectra come by ascending number of axles, from the first vehicles that are in a lane with a line.</summary>
-    public static IReadOnlyList<AxleCountSpectrum> Of(TrafficSweep sweep, int maxVehicles, CancellationToken cancellation)
+    public static IReadOnlyList<AxleCountSpectrum> Of(TrafficSweep sweep, int maxVehicles, Computation computation)
     {
-        var lines = sweep.Lines;
-        var crossings = new Crossings(lines);
-        var stress = new StressSweep(lines);
-        var history = new StressHistory();
-        var counter = new RangeCounter(lines.NoiseMpa);
-        var lone = new VehicleBatch(1);
-        var kinds = new SortedDictionary<int, (int Vehicles, CycleBins Bins)>();
-        var taken = 0;
-        foreach (var batch in sweep.Traffic.Read(sweep.Traffic.Observed.Extent).TakeWhile(_ => taken < maxVehicles))
+        var vehicles = new VehicleBatch();
+        sweep.Traffic.Read(sweep.Traffic.Observed.Extent).TakeWhile(_ => vehicles.Count < maxVehicles).ForEachVehicle(vehicle =>
         {
-            for (var i = 0; i < batch.Count && taken < maxVehicles; i++)
+            if (vehicles.Count < maxVehicles && sweep.Lines.TrackOf(vehicle.Lane) is not null)
             {
-                if (lines.TrackOf(batch[i].Lane) is null)
-                {
-                    continue;
-                }
-
-                lone.Clear();
-                lone.Add(batch[i] with { TimeMs = 0 });
-                crossings.Clear();
-                crossings.Add(lone);
-                stress.Run(crossings, new TimeWindow(-2 * Crossings.LongestMs, 2 * Crossings.LongestMs), history, cancellation);
-                counter.Add(history.StressesMpa);
-
-                var (vehicles, bins) = kinds.TryGetValue(lone.Axles, out var kind) ? kind : (0, lines.NewBins());
-                bins.Add(counter.TakeClosed(), 1);
-                bins.Add(counter.TakeHalves(), 0.5);
-                kinds[lone.Axles] = (vehicles + 1, bins);
-                taken++;
+                vehicles.Add(vehicle with { TimeMs = 0 });
             }
+        });
+
+        var parts = Enumerable.Range(0, vehicles.Count).Chunk(VehiclesPerPart).ToList();
+        var kinds = new SortedDictionary<int, (int Vehicles, CycleBins Bins)>();
+        var counted = computation.InOrder(parts.Count, part => Cross(vehicles, parts[(int)part], sweep.Lines, computation.Cancellation));
+        foreach (var (index, cycles) in counted.SelectMany(part => part).Index())
+        {
+            var axles = vehicles[index].AxleLoadsKn.Length;
+            var (count, bins) = kinds.TryGetValue(axles, out var kind) ? kind : (0, sweep.Lines.NewBins());
+            bins.Add(cycles.RangesMpa, 1);
+            bins.Add(cycles.HalvesMpa(sweep.Lines.NoiseMpa), 0.5);
+            kinds[axles] = (count + 1, bins);
         }
 
         return [.. kinds.Select(kind => new AxleCountSpectrum(kind.Key, kind.Value.Vehicles, kind.Value.Bins.ToSpectrum()))];
+    }
+
+    private static WindowCycles[] Cross(VehicleBatch vehicles, int[] chosen, LaneLines lines, CancellationToken cancellation)
+    {
+        var crossings = new Crossings(lines);
+        var sweep = StressSweep.OfThisThread;
+        var walk = new ConvoyWalk(lines);
+        var lone = new VehicleBatch(1);
+        return Array.ConvertAll(chosen, index =>
+        {
+            lone.Clear();
+            lone.Add(vehicles[index]);
+            crossings.Clear();
+            crossings.Add(lone);
+            sweep.Arrange(crossings, new TimeWindow(-2 * Crossings.LongestMs, 2 * Crossings.LongestMs));
+            return WindowCycles.Of(sweep.Run(walk, crossings, cancellation), lines.NoiseMpa);
+        });
     }
 }

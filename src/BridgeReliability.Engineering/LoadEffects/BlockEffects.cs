@@ -11,8 +11,10 @@ public sealed class BlockEffects
         Window = window;
         ObservedShare = observedShare;
         Vehicles = days.Sum(day => day.Vehicles);
-        MaxStressMpa = days.Max(day => day.Highest.StressMpa);
-        MinStressMpa = days.Min(day => day.Lowest.StressMpa);
+
+        // The highest and the lowest stress never close a cycle, so they are still in the residue.
+        MaxStressMpa = days.Max(day => day.Residue.Max());
+        MinStressMpa = days.Min(day => day.Residue.Min());
         var counter = new RangeCounter(noiseMpa);
         foreach (var day in days)
         {

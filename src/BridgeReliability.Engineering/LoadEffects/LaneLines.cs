@@ -8,12 +8,13 @@ namespace BridgeReliability.Engineering.LoadEffects;
 public sealed class LaneLines
 {
     /// <summary>With more knots, finding out which breaks matter is quicker than visiting them all.</summary>
-    private const int MaxKnotsOfShortTable = 24;
+    private const int MaxKnotsOfShortTable = 40;
 
     /// <summary>An axle this light is no lorry's, so the ranges below its effect need no fine bands.</summary>
     private const double LightAxleKn = 32;
 
     private readonly Track[] tracks;
+    private readonly Knot[] knotsAbreast;
     private readonly SlopeBounds?[] slopes;
     private readonly int[] lanes;
     private readonly int[] indexByLane;
@@ -44,9 +45,9 @@ public sealed class LaneLines
         }
 
         Knots = [.. knots];
-        KnotChanges =
-            [.. knots.Select(knot => Vector256.Create(knot.TravelM, knot.Change.Slope, knot.Change.Curvature, knot.Change.CurvatureRate))];
         tracks = [.. laid];
+        MostKnots = Math.Max(1, tracks.Max(track => track.Knots));
+        knotsAbreast = HasLongTable ? [] : [.. Enumerable.Range(0, MostKnots).SelectMany(knot => tracks.Select(track => KnotOf(track, knot)))];
         slopes = new SlopeBounds[tracks.Length];
         lanes = [.. lines.Select(lane => lane.Lane)];
         indexByLane = [.. Enumerable.Range(0, 64).Select(lane => Array.IndexOf(lanes, lane))];
@@ -71,8 +72,10 @@ public sealed class LaneLines
 
     internal ReadOnlySpan<Track> Tracks => tracks;
 
-    /// <summary>Each knot's place, and its changes of slope, of curvature and of the rate of that.</summary>
-    internal Vector256<double>[] KnotChanges { get; }
+    internal int MostKnots { get; }
+
+    /// <summary>The first knot of each track, then the second of each, and so on.</summary>
+    internal ReadOnlySpan<Knot> KnotsAbreast => knotsAbreast;
 
     internal bool HasJumps { get; }
 
@@ -94,9 +97,23 @@ public sealed class LaneLines
         var crossings = new Crossings(this);
         crossings.Add(vehicles);
         var history = new StressHistory();
-        new StressSweep(this, everyBreak: true).Run(crossings, crossings.Extent(), history);
+        history.Start(crossings.Extent());
+        history.Add(0, 0);
+        var walk = new ConvoyWalk(this, everyBreak: true);
+        for (var queue = crossings.InOrder(); !queue.IsEmpty;)
+        {
+            var convoy = queue[..Convoys.LengthOfFirst(queue, out _, out _)];
+            walk.Walk(convoy, crossings, history, CancellationToken.None);
+            queue = queue[convoy.Length..];
+        }
+
+        history.Add(history.Window.LengthMs / 1000.0, 0);
         return history;
     }
+
+    /// <summary>Whether vehicles come onto these lines and leave them just as they do the others, as on the details of one bridge.</summary>
+    public bool LieAs(LaneLines other) =>
+        lanes.SequenceEqual(other.lanes) && tracks.Zip(other.tracks, (a, b) => a.FromM == b.FromM && a.ToM == b.ToM).All(same => same);
 
     internal CycleBins NewBins() => new(LightAxleKn * PeakOrdinate);
 
@@ -108,6 +125,11 @@ public sealed class LaneLines
 
     /// <summary>Its place in <see cref="Tracks"/>, or −1. The usual lanes are looked up, since a search would be mispredicted.</summary>
     internal int IndexOf(int lane) => (uint)lane < indexByLane.Length ? indexByLane[lane] : Array.IndexOf(lanes, lane);
+
+    /// <summary>A track with too few knots is filled up with some that change nothing.</summary>
+    private Knot KnotOf(Track track, int index) => index < track.Knots
+        ? Knots[track.FirstKnot + index]
+        : new() { TravelM = track.Knots > 0 ? Knots[track.EndKnot - 1].TravelM : track.FromM };
 }
 
 /// <summary>Where one lane's knots lie in <see cref="LaneLines.Knots"/>, and the stretch of travel that they cover.</summary>

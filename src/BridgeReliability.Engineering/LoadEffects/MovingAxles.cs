@@ -28,7 +28,7 @@ internal sealed class MovingAxles(LaneLines lines, bool everyBreak)
     public const double TurnSlackS = 1e-6;
 
     /// <summary>Jumps this close are one: an axle that leaves just as another enters makes no spike.</summary>
-    private const double SameInstantS = 1e-9;
+    public const double SameInstantS = 1e-9;
 
     /// <summary>A drawing shows each curve between two breaks by so many chords.</summary>
     private const int DrawnChords = 6;

@@ -10,6 +10,8 @@ public sealed class RecordTally(LaneLines lines)
 
     private readonly RangeCounter counter = new(lines.NoiseMpa);
 
+    public LaneLines Lines => lines;
+
     public SweepCoverage Coverage { get; } = new();
 
     public CycleBins Bins { get; } = lines.NewBins();
@@ -25,15 +27,7 @@ public sealed class RecordTally(LaneLines lines)
     {
         Weekdays.Add(day, weekday, observedShare, lines.NoiseMpa);
         Bins.Add(day.RangesMpa, 1);
-        Join(day.Residue, [day.Highest.StressMpa >= -day.Lowest.StressMpa ? day.Highest : day.Lowest]);
-    }
-
-    public void Add(RecordTally later)
-    {
-        Coverage.Add(later.Coverage);
-        Bins.Add(later.Bins);
-        Weekdays.Add(later.Weekdays);
-        Join(later.ResidueMpa, later.WorstPeaks);
+        Join(day.Residue, [day.Peak]);
     }
 
     public RecordEffects Finish(double observedDays, TypicalWeek? week)

@@ -3,8 +3,8 @@ using BridgeReliability.Engineering.Traffic;
 namespace BridgeReliability.Engineering.LoadEffects;
 
 /// <summary>
-/// The stress at a detail during a window of time. It holds both ends and every peak and valley exactly; between them it may
-/// leave out breaks at which the stress keeps its direction.
+/// The stress at a detail in time, as the plain sweep finds it. It holds every peak and valley exactly; between them it may leave out
+/// breaks at which the stress keeps its direction.
 /// </summary>
 public sealed class StressHistory
 {
@@ -17,25 +17,34 @@ public sealed class StressHistory
 
     public TimeWindow Window { get; private set; }
 
-    public int Vehicles { get; internal set; }
-
     /// <summary>Seconds from the window's start.</summary>
     public ReadOnlySpan<double> TimesS => timesS.AsSpan(0, count);
 
     public ReadOnlySpan<double> StressesMpa => stressesMpa.AsSpan(0, count);
 
+    internal static void CheckPoints(int points)
+    {
+        if (points >= MaxPoints)
+        {
+            throw new NoAnswerException(
+                $"The stress of one day or crossing has more than {MaxPoints:N0} points, which is too many to hold. "
+                + "Smooth the influence lines, or give them fewer knots.");
+        }
+    }
+
     internal void Start(TimeWindow window)
     {
         Window = window;
         count = 0;
-        Vehicles = 0;
     }
 
     internal void Add(double timeS, double stressMpa)
     {
         if (count == timesS.Length)
         {
-            Grow(count + 1);
+            CheckPoints(count);
+            Array.Resize(ref timesS, Math.Min(2 * count, MaxPoints));
+            Array.Resize(ref stressesMpa, timesS.Length);
         }
 
         timesS[count] = timeS;
@@ -43,31 +52,4 @@ public sealed class StressHistory
     }
 
     internal void CorrectLast(double stressMpa) => stressesMpa[count - 1] = stressMpa;
-
-    /// <summary>Room for more points, which count once <see cref="Commit"/> says how many were written.</summary>
-    internal void Reserve(int points, out Span<double> times, out Span<double> stresses)
-    {
-        if (count + points > timesS.Length)
-        {
-            Grow(count + points);
-        }
-
-        times = timesS.AsSpan(count, points);
-        stresses = stressesMpa.AsSpan(count, points);
-    }
-
-    internal void Commit(int points) => count += points;
-
-    private void Grow(int points)
-    {
-        if (points > MaxPoints)
-        {
-            throw new NoAnswerException(
-                $"The stress of one day or crossing has more than {MaxPoints:N0} points, which is too many to hold. "
-                + "Smooth the influence lines, or give them fewer knots.");
-        }
-
-        Array.Resize(ref timesS, Math.Min(2 * points, MaxPoints));
-        Array.Resize(ref stressesMpa, timesS.Length);
-    }
 }

@@ -13,9 +13,7 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
     /// <summary>The most time that one thread takes on at once.</summary>
     private const long LongestRunMs = 16 * Units.MsPerDay;
 
-    private const int DaysPerPiece = 4096;
-
-    private readonly ConcurrentQueue<Workspace> idle = new();
+    private readonly ConcurrentQueue<Crossings> idle = new();
 
     public TrafficRecord Traffic { get; } = traffic;
 
@@ -26,18 +24,21 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
     /// <summary>How the record becomes a year. By default it does so as it is, by the time that it covers.</summary>
     public TypicalWeek? Week { get; init; }
 
+    /// <summary>The days on which a vehicle of the record may be on the bridge.</summary>
+    public TimeWindow[] Days => field ??= [.. new StationCalendar(Traffic.Observed, Traffic.Zone).DaysWithTraffic()];
+
     /// <summary>The time in which a vehicle must enter to be on the bridge during some days.</summary>
     public static TimeWindow Reach(TimeWindow firstDay, TimeWindow lastDay) =>
         new(firstDay.FromMs - Crossings.LongestMs, lastDay.ToMs + Crossings.LongestMs);
 
-    /// <summary>Reduces the stress history of each window, on any thread, and yields the outcomes in order.</summary>
+    /// <summary>Reduces the stresses of each window, on any thread, and yields the outcomes in order.</summary>
     /// <param name="windows">In order and not overlapping; each of a few days at most.</param>
-    /// <param name="reduce">Must not keep the history, which is used again.</param>
-    public IEnumerable<T> Over<T>(IEnumerable<TimeWindow> windows, Func<StressHistory, T> reduce, Computation computation)
+    /// <param name="reduce">Must not keep the stresses, which are used again.</param>
+    public IEnumerable<T> Over<T>(IEnumerable<TimeWindow> windows, Func<WindowStresses, T> reduce, Computation computation)
     {
         var all = windows.ToList();
         var coverage = new SweepCoverage();
-        foreach (var outcome in Over(all, reduce, coverage, computation))
+        foreach (var outcome in Over(all, [Lines], (stresses, _) => reduce(stresses), computation).SelectMany(Covered))
         {
             yield return outcome;
         }
@@ -45,6 +46,12 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
         if (all.Count > 0)
         {
             coverage.Report(computation);
+        }
+
+        List<T> Covered(SweptRun<T> run)
+        {
+            coverage.Add(run.Coverage);
+            return run.Outcomes[0];
         }
     }
 
@@ -71,60 +78,57 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
     }
 
     /// <summary>
-    /// The record's days, in pieces of some years. A piece may be counted in any number of steps, and joining the tallies then gives the
-    /// same bits as one pass.
+    /// Adds days to the tallies of those before them, in one pass over the vehicles. A record may be counted in any number of steps, alone
+    /// or with other details, and gives the same bits.
     /// </summary>
-    public List<TimeWindow[]> Pieces() => [.. new StationCalendar(Traffic.Observed, Traffic.Zone).DaysWithTraffic().Chunk(DaysPerPiece)];
+    /// <param name="tallies">Their lines must lie as this sweep's do.</param>
+    public void Count(TimeWindow[] days, IReadOnlyList<RecordTally> tallies, Computation computation) =>
+        Count(days, tallies, onDay: null, computation);
 
-    /// <summary>Adds days to the tally of those before them, and returns it.</summary>
-    public RecordTally Count(TimeWindow[] days, RecordTally tally, Computation computation) => Count(days, tally, onDay: null, computation);
-
-    /// <summary>The effects of the whole record, from the tallies of its pieces in order.</summary>
-    public RecordEffects Join(IEnumerable<RecordTally> pieces, Computation computation)
+    /// <summary>The effects of the whole record, from the tally of all its days.</summary>
+    public RecordEffects Finish(RecordTally tally, Computation computation)
     {
-        var whole = new RecordTally(Lines);
-        foreach (var piece in pieces)
-        {
-            whole.Add(piece);
-        }
-
-        whole.Coverage.Report(computation);
-        return whole.Finish(Traffic.Observed.Days, Week);
+        tally.Coverage.Report(computation);
+        return tally.Finish(Traffic.Observed.Days, Week);
     }
 
-    private IEnumerable<T> Over<T>(
-        IEnumerable<TimeWindow> windows, Func<StressHistory, T> reduce, SweepCoverage coverage, Computation computation)
+    internal void Add(WindowCycles day, RecordTally tally) =>
+        tally.Add(day, (int)Calendar.DateOf(day.Window.FromMs).DayOfWeek - 1, Traffic.Observed.ShareOf(day.Window));
+
+    private IEnumerable<SweptRun<T>> Over<T>(
+        IEnumerable<TimeWindow> windows, LaneLines[] details, Func<WindowStresses, LaneLines, T> reduce, Computation computation)
     {
         var runs = Runs(windows);
         var done = 0;
-        foreach (var run in computation.InOrder(runs.Count, index => Sweep(runs[(int)index], reduce, computation.Cancellation)))
+        foreach (var run in computation.InOrder(runs.Count, index => Sweep(runs[(int)index], details, reduce, computation.Cancellation)))
         {
-            coverage.Add(run.Coverage);
             computation.Report(++done / (double)runs.Count);
-            foreach (var outcome in run.Outcomes)
-            {
-                yield return outcome;
-            }
+            yield return run;
         }
     }
 
     private RecordEffects Record(Action<WindowCycles>? onDay, Computation computation)
     {
-        var pieces = Pieces();
-        var tallies = pieces.Select((days, index) => Count(days, new RecordTally(Lines), onDay, computation.Step(index, pieces.Count)));
-        return Join(tallies, computation);
+        var tally = new RecordTally(Lines);
+        Count(Days, [tally], onDay, computation);
+        return Finish(tally, computation);
     }
 
-    private RecordTally Count(TimeWindow[] days, RecordTally tally, Action<WindowCycles>? onDay, Computation computation)
+    private void Count(TimeWindow[] days, IReadOnlyList<RecordTally> tallies, Action<WindowCycles>? onDay, Computation computation)
     {
-        foreach (var day in Over(days, history => WindowCycles.Of(history, Lines.NoiseMpa), tally.Coverage, computation))
+        LaneLines[] details = [.. tallies.Select(tally => tally.Lines)];
+        foreach (var run in Over(days, details, (stresses, lines) => WindowCycles.Of(stresses, lines.NoiseMpa), computation))
         {
-            var weekday = (int)Calendar.DateOf(day.Window.FromMs).DayOfWeek - 1;
-            tally.Add(day, weekday, Traffic.Observed.ShareOf(day.Window));
-            onDay?.Invoke(day);
+            foreach (var (tally, own) in tallies.Zip(run.Outcomes))
+            {
+                tally.Coverage.Add(run.Coverage);
+                foreach (var day in own)
+                {
+                    Add(day, tally);
+                    onDay?.Invoke(day);
+                }
+            }
         }
-
-        return tally;
     }
 
     private static List<List<TimeWindow>> Runs(IEnumerable<TimeWindow> windows)
@@ -143,16 +147,15 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
         return runs;
     }
 
-    private (List<T> Outcomes, SweepCoverage Coverage) Sweep<T>(
-        List<TimeWindow> windows, Func<StressHistory, T> reduce, CancellationToken cancellation)
+    private SweptRun<T> Sweep<T>(
+        List<TimeWindow> windows, LaneLines[] details, Func<WindowStresses, LaneLines, T> reduce, CancellationToken cancellation)
     {
         // A line that starts before x = 0 is touched before the vehicle's recorded time.
-        var aheadMs = Lines.Lines.Any(lane => lane.Line.XM[0] < 0) ? Crossings.LongestMs : 0;
-        var workspace =
-            idle.TryDequeue(out var used) ? used : new Workspace(new Crossings(Lines), new StressSweep(Lines), new StressHistory());
-        var (crossings, sweep, history) = workspace;
-        var outcomes = new List<T>(windows.Count);
-        var coverage = crossings.Coverage;
+        var aheadMs = Lines.Tracks.ToArray().Any(track => track.FromM < 0) ? Crossings.LongestMs : 0;
+        var crossings = idle.TryDequeue(out var used) ? used : new Crossings(Lines);
+        var sweep = StressSweep.OfThisThread;
+        var walks = Array.ConvertAll(details, lines => new ConvoyWalk(lines));
+        var run = new SweptRun<T>(Array.ConvertAll(details, _ => new List<T>(windows.Count)), crossings.Coverage);
         crossings.Counted = new TimeWindow(windows[0].FromMs, windows[^1].ToMs);
         using var batches =
             Traffic.Read(new TimeWindow(windows[0].FromMs - Crossings.LongestMs, windows[^1].ToMs + aheadMs)).GetEnumerator();
@@ -164,14 +167,17 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
             ReadUntil(window.FromMs);
             crossings.DropBefore(window.FromMs);
             ReadUntil(window.ToMs + aheadMs);
-            sweep.Run(crossings, window, history, cancellation);
-            coverage.Vehicles += history.Vehicles;
-            outcomes.Add(reduce(history));
+            sweep.Arrange(crossings, window);
+            run.Coverage.Vehicles += sweep.Vehicles;
+            foreach (var (walk, outcomes) in walks.Zip(run.Outcomes))
+            {
+                outcomes.Add(reduce(sweep.Run(walk, crossings, cancellation), walk.Lines));
+            }
         }
 
         crossings.Clear();
-        idle.Enqueue(workspace);
-        return (outcomes, coverage);
+        idle.Enqueue(crossings);
+        return run;
 
         void ReadUntil(long timeMs)
         {
@@ -184,6 +190,6 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
         }
     }
 
-    /// <summary>The buffers of one thread, which are too large to allocate for every run.</summary>
-    private sealed record Workspace(Crossings Crossings, StressSweep Sweep, StressHistory History);
+    /// <param name="Outcomes">For each detail, those of its windows.</param>
+    private sealed record SweptRun<T>(List<T>[] Outcomes, SweepCoverage Coverage);
 }

@@ -31,7 +31,7 @@ public sealed class WeekdayCycles
     public double[] Cubes { get; } = new double[7];
 
     /// <summary>How that sum scatters among the days that were observed whole.</summary>
-    public Moments[] WholeDayCubes { get; private set; } = new Moments[7];
+    public Moments[] WholeDayCubes { get; } = new Moments[7];
 
     internal void Add(WindowCycles day, int weekday, double observedShare, double noiseMpa)
     {
@@ -54,13 +54,6 @@ public sealed class WeekdayCycles
         {
             WholeDayCubes[weekday].Add(sum / observedShare);
         }
-    }
-
-    internal void Add(WeekdayCycles later)
-    {
-        TensorPrimitives.Add(Counts, later.Counts, Counts);
-        TensorPrimitives.Add(Cubes, later.Cubes, Cubes);
-        WholeDayCubes = [.. WholeDayCubes.Zip(later.WholeDayCubes, (before, after) => before + after)];
     }
 
     /// <summary>For a range, the cycles in a year for each one in the record: the mean factor of the days on which they fell.</summary>

@@ -2,40 +2,34 @@ using BridgeReliability.Engineering.Traffic;
 
 namespace BridgeReliability.Engineering.LoadEffects;
 
-/// <summary>A stress and when it occurred, in milliseconds since 1970 UTC.</summary>
-public readonly record struct StressPeak(double StressMpa, double TimeMs);
-
 /// <summary>
 /// What is kept of one window's history: the ranges of its closed cycles, and the residue that joins it to its neighbours.
 /// </summary>
-internal sealed record WindowCycles(
-    TimeWindow Window, int Vehicles, double[] RangesMpa, double[] Residue, StressPeak Highest, StressPeak Lowest)
+internal sealed record WindowCycles(TimeWindow Window, int Vehicles, double[] RangesMpa, double[] Residue, StressPeak Peak)
 {
     [ThreadStatic]
     private static RangeCounter? threadsCounter;
 
     /// <summary>The ranges of the residue, which count half if the window is counted alone.</summary>
-    public IEnumerable<double> HalvesMpa(double noiseMpa) =>
-        Residue.Zip(Residue.Skip(1), (from, to) => Math.Abs(to - from)).Where(rangeMpa => rangeMpa > noiseMpa);
+    public ReadOnlySpan<double> HalvesMpa(double noiseMpa)
+    {
+        var rangesMpa = new double[Residue.Length];
+        var count = 0;
+        for (var point = 1; point < Residue.Length; point++)
+        {
+            rangesMpa[count] = Math.Abs(Residue[point] - Residue[point - 1]);
+            count += rangesMpa[count] > noiseMpa ? 1 : 0;
+        }
 
-    public static WindowCycles Of(StressHistory history, double noiseMpa)
+        return rangesMpa.AsSpan(0, count);
+    }
+
+    public static WindowCycles Of(WindowStresses stresses, double noiseMpa)
     {
         var counter = threadsCounter ??= new RangeCounter(noiseMpa);
         counter.Restart(noiseMpa);
-        counter.Add(history.StressesMpa);
-        return new WindowCycles(
-            history.Window,
-            history.Vehicles,
-            [.. counter.TakeClosed()],
-            [.. counter.Residue],
-            Peak(history, TensorPrimitives.Max(counter.Residue)),
-            Peak(history, TensorPrimitives.Min(counter.Residue)));
-    }
-
-    private static StressPeak Peak(StressHistory history, double stressMpa)
-    {
-        var index = MemoryMarshal.Cast<double, long>(history.StressesMpa).IndexOf(BitConverter.DoubleToInt64Bits(stressMpa));
-        return new StressPeak(stressMpa, history.Window.FromMs + (1000 * history.TimesS[Math.Max(index, 0)]));
+        counter.Add(stresses.StressesMpa);
+        return new(stresses.Window, stresses.Vehicles, [.. counter.TakeClosed()], [.. counter.Residue], stresses.Peak);
     }
 }
 

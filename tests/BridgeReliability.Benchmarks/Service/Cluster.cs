@@ -103,11 +103,7 @@ internal sealed class Cluster(Bench bench, string database, string[] settings) :
     private async Task<Uri> StartAsync(string[] arguments)
     {
         var url = $"http://127.0.0.1:{(bench.FirstPort == 0 ? 0 : bench.FirstPort + processes.Count)}";
-        var start =
-            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "bridge-reliability.dll"), .. arguments, "--urls", url])
-            {
-                RedirectStandardError = true,
-            };
+        var start = new ProcessStartInfo("dotnet", [bench.Program, .. arguments, "--urls", url]) { RedirectStandardError = true };
         foreach (var setting in settings.Append($"ConnectionStrings__Default={Database}").Select(setting => setting.Split('=', 2)))
         {
             start.Environment[setting[0]] = setting[1];

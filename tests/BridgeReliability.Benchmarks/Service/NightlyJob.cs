@@ -14,41 +14,67 @@ internal static class NightlyJob
     public static readonly string[] OneCoreEach = ["Workers__Long=1", "Workers__Threads=1"];
 
     private const int Clients = 50;
+    private const int Bridges = 1000;
     private const int BridgesToCheck = 4;
+
+    /// <summary>Half a gigabyte for the 250,000 details of a national network.</summary>
+    private const int MaxNightlyBytesPerDetail = 2000;
+
+    private static readonly string[] NotResults = ["vehicle_chunks", "original_parts", "dataset_uploads", "dataset_revisions", "cycle_counts"];
 
     public static async Task RunAsync(Bench bench)
     {
+        var before = await bench.WithBaselineAsync(() => MeasureAsync(bench, check: false));
+        var nights = await MeasureAsync(bench, check: true);
+        var bridges = bench.Scaled(Bridges);
+        var work = $"Nightly job: {Row.Count(bridges)} bridges of 5 details, {bench.Spans.ToString().ToLowerInvariant()} spans";
+        bench.Add(Row.Quicker(work, nights.FirstSeconds, bench.Spans == Spans.Simple ? 2 : 7, before?.FirstSeconds));
+        bench.Add(Row.Time($"Its polling by {Clients} clients, p99", Timing.Percentile(nights.PollSeconds, 99), 0.05) with
+        {
+            Against = $"median {Row.Duration(Timing.Percentile(nights.PollSeconds, 50))}",
+        });
+        bench.Add(Row.Quicker("Its reassessment after one more day", nights.SecondSeconds, 3, before?.SecondSeconds)
+            .SameBits(nights.SameBits));
+        bench.Add(Row.Memory("Its peak memory in a worker", nights.PeakBytes[1..].Max()) with
+        {
+            Against = $"API {nights.PeakBytes[0] / 1e6:0} MB",
+        });
+        bench.Add(new Row("Its database after the first night", $"{nights.FirstTables.Values.Sum() / 1e6:0} MB")
+        {
+            Against = Largest(nights.FirstTables, 1e6, "MB"),
+        });
+
+        // What the stations sent, and the counts, are the same however often the details are assessed.
+        var added = nights.SecondTables.Where(table => !NotResults.Contains(table.Key)).ToDictionary(
+            table => table.Key, table => (table.Value - nights.FirstTables[table.Key]) / (bridges * Requests.DetailsPerBridge));
+        bench.Add(new Row("What the second night adds for each detail", $"{added.Values.Sum():N0} bytes")
+        {
+            Against = Largest(added, 1, "bytes"),
+            Target = $"under {MaxNightlyBytesPerDetail:N0}",
+            Met = added.Values.Sum() < MaxNightlyBytesPerDetail,
+        });
+    }
+
+    private static async Task<Nights> MeasureAsync(Bench bench, bool check)
+    {
         await using var service = await Cluster.StartAsync(bench, workers: 2, settings: OneCoreEach);
-        var network = new Network(service, "nightly", 0, bench.Scaled(1000), bench.Scaled(20), bench.Spans);
+        var network = new Network(service, "nightly", 0, bench.Scaled(Bridges), bench.Scaled(20), bench.Spans);
         await UploadYearAsync(bench, network);
         await network.ImportAsync();
-
-        var (seconds, polls) = await AssessAsync(network, bench.Stop);
-        var work = $"Nightly job: {Row.Count(network.Bridges)} bridges of 5 details, {bench.Spans.ToString().ToLowerInvariant()} spans";
-        bench.Add(Row.Time(work, seconds, 600 * bench.Scale));
-        bench.Add(Row.Time($"Its polling by {Clients} clients, p99", Timing.Percentile(polls, 99), 0.05) with
-        {
-            Against = $"median {Row.Duration(Timing.Percentile(polls, 50))} of {Row.Count(polls.Length)} requests",
-        });
-        var storedBytes = await SizesAsync(service);
-
+        var (firstSeconds, pollSeconds) = await AssessAsync(network, bench.Stop);
+        var firstTables = await SizesAsync(service);
         for (var station = 0; station < network.Stations; station++)
         {
             await service.UploadAsync(Network.StationId(station), DayFile(bench, station));
         }
 
-        var (again, _) = await AssessAsync(network, bench.Stop);
-        bench.Add(Row.Time("Its reassessment after one more day", again).AtMost(0.1, again / seconds, $"in full: {Row.Duration(seconds)}")
-            .SameBits(await AgreesWithFullRunAsync(bench, network)));
-        bench.Add(Row.Memory("Its peak memory in a worker", service.PeakBytes[1..].Max()) with
-        {
-            Against = $"API {service.PeakBytes[0] / 1e6:0} MB",
-        });
-        bench.Add(new Row("Its database after the first night", $"{storedBytes.Sum(table => table.Bytes) / 1e6:0} MB")
-        {
-            Against = string.Join(", ", storedBytes.Take(4).Select(table => $"{table.Name} {table.Bytes / 1e6:0} MB")),
-        });
+        var (secondSeconds, _) = await AssessAsync(network, bench.Stop);
+        var sameBits = check && await AgreesWithFullRunAsync(bench, network);
+        return new(firstSeconds, pollSeconds, firstTables, secondSeconds, await SizesAsync(service), sameBits, service.PeakBytes);
     }
+
+    private static string Largest(Dictionary<string, long> tables, double unitBytes, string unit) => string.Join(
+        ", ", tables.OrderByDescending(table => table.Value).Take(5).Select(table => $"{table.Key} {table.Value / unitBytes:N0} {unit}"));
 
     private static string YearFile(Bench bench) => bench.PathOf("year.csv");
 
@@ -117,19 +143,29 @@ internal static class NightlyJob
         return same;
     }
 
-    /// <summary>Of each table with its indexes, largest first.</summary>
-    private static async Task<List<(string Name, long Bytes)>> SizesAsync(Cluster service)
+    /// <summary>The bytes of each table with its indexes. Rows that were replaced are cleared away first, as PostgreSQL does in time.</summary>
+    private static async Task<Dictionary<string, long>> SizesAsync(Cluster service)
     {
         await using var database = NpgsqlDataSource.Create(service.Database);
-        await using var query =
-            database.CreateCommand("SELECT relname, pg_total_relation_size(relid) FROM pg_stat_user_tables ORDER BY 2 DESC");
+        await using var vacuum = database.CreateCommand("VACUUM");
+        await vacuum.ExecuteNonQueryAsync();
+        await using var query = database.CreateCommand("SELECT relname, pg_total_relation_size(relid) FROM pg_stat_user_tables");
         await using var reader = await query.ExecuteReaderAsync();
-        var sizes = new List<(string, long)>();
+        var sizes = new Dictionary<string, long>();
         while (await reader.ReadAsync())
         {
-            sizes.Add((reader.GetString(0), reader.GetInt64(1)));
+            sizes[reader.GetString(0)] = reader.GetInt64(1);
         }
 
         return sizes;
     }
+
+    private sealed record Nights(
+        double FirstSeconds,
+        double[] PollSeconds,
+        Dictionary<string, long> FirstTables,
+        double SecondSeconds,
+        Dictionary<string, long> SecondTables,
+        bool SameBits,
+        long[] PeakBytes);
 }
