@@ -34,10 +34,16 @@ public sealed record AcceptedAnalysis(string Type, JsonNode Request, IReadOnlyLi
     }
 
     /// <summary>The result as JSON, with its warnings and provenance. Throws <see cref="NoAnswerException"/> if there is none.</summary>
-    public string Run(IAnalysisData data, Computation computation)
+    /// <param name="neighbours">
+    /// Analyses of the same type and bridge that will be run next. Their cycles may be counted and stored in this one's pass.
+    /// </param>
+    public string Run(IAnalysisData data, Computation computation, IEnumerable<AcceptedAnalysis>? neighbours = null)
     {
-        var run = new AnalysisRun(data, Sources, computation);
-        var request = Request.Deserialize<AnalysisRequest>(ApiJson.Options)!;
+        var run = new AnalysisRun(data, Sources, computation)
+        {
+            NeighbourSweeps = (neighbours ?? []).Select(other => other.Sweep(data, computation)).OfType<TrafficSweep>(),
+        };
+        var request = ReadRequest();
         var analysis = AnalysisTypes.Of(request).Analysis.Invoke(BindingFlags.DoNotWrapExceptions, null, [request, run], null);
         var result = ((IAnalysis<AnalysisResult>)analysis).Run() with
         {
@@ -54,6 +60,23 @@ public sealed record AcceptedAnalysis(string Type, JsonNode Request, IReadOnlyLi
             // JSON has no NaN or infinity, so this is the last guard against reporting one.
             throw new NoAnswerException(
                 "The calculation left the range of numbers. Check the inputs for a wrong unit or an extreme value.");
+        }
+    }
+
+    private AnalysisRequest ReadRequest() => Request.Deserialize<AnalysisRequest>(ApiJson.Options)!;
+
+    /// <summary>The traffic over the detail as it was built. Null if it has no such sweep; its own run will say why.</summary>
+    private TrafficSweep? Sweep(IAnalysisData data, Computation computation)
+    {
+        try
+        {
+            return ReadRequest() is DetailRequest { Detail: { } detail }
+                ? new ResolvedDetail(detail, new AnalysisRun(data, Sources, computation.Aside())).AsBuilt().Traffic?.Sweep()
+                : null;
+        }
+        catch (Exception fault) when (fault is NoAnswerException or InvalidInputException)
+        {
+            return null;
         }
     }
 }

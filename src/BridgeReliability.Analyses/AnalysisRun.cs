@@ -19,12 +19,18 @@ public sealed class AnalysisRun
         this.sources = sources;
         this.whole = whole ?? this;
         traffic = whole?.traffic ?? [];
-        computation = new Computation(share => caller.Report(shareDone = Math.Max(shareDone, share)), caller.Threads, caller.Cancellation);
+        computation = new Computation(share => caller.Report(shareDone = Math.Max(shareDone, share)), caller.Threads, caller.Cancellation)
+        {
+            Share = caller.Share,
+        };
     }
 
     internal CancellationToken Cancellation => computation.Cancellation;
 
     internal ICycleStore? CycleStore => data.CycleStore;
+
+    /// <summary>The sweeps of the analyses that will be run next, which are worked out only if they are read.</summary>
+    internal IEnumerable<TrafficSweep> NeighbourSweeps { get; init; } = [];
 
     internal IReadOnlyList<ResultWarning> Warnings => computation.Warnings;
 

@@ -17,7 +17,10 @@ public static class ApiJson
         options.AllowOutOfOrderMetadataProperties = true;
         options.Converters.Add(new JsonStringEnumConverter<LifeLevel>(new NumberedKebabCase(), allowIntegerValues: false));
         options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
-        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { AnalysisTypes.AddVariants, NameVariantsByType } };
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver
+        {
+            Modifiers = { AnalysisTypes.AddVariants, NameVariantsByType, SevenDigitsAttribute.Apply },
+        };
     }
 
     /// <summary>Parses what a user sent. A syntax error names its line and column.</summary>

@@ -5,6 +5,13 @@ namespace BridgeReliability.Numerics;
 /// <summary>What every long calculation is handed: its threads, its way to be cancelled, and where progress and warnings go.</summary>
 public sealed class Computation
 {
+    /// <summary>Blocks of samples are brief, so many are held at a time.</summary>
+    public const int BlocksPerThread = 16;
+
+    /// <summary>Whether this thread is computing an item of <see cref="InOrder"/>. The order in which those begin is not fixed.</summary>
+    [ThreadStatic]
+    private static bool isInItem;
+
     private readonly List<ResultWarning> warnings;
     private readonly Action<double>? progress;
 
@@ -27,6 +34,9 @@ public sealed class Computation
     public int Threads { get; }
 
     public CancellationToken Cancellation { get; }
+
+    /// <summary>Null if no other process can help.</summary>
+    public ISamplingShare? Share { get; init; }
 
     public IReadOnlyList<ResultWarning> Warnings
     {
@@ -62,13 +72,23 @@ public sealed class Computation
 
     /// <summary>A step of this computation, whose own progress from 0 to 1 covers the given stretch. Warnings are shared.</summary>
     public Computation Part(double fromShare, double toShare) =>
-        new(warnings, progress is null ? null : share => progress(fromShare + (share * (toShare - fromShare))), Threads, Cancellation);
+        new(warnings, progress is null ? null : share => progress(fromShare + (share * (toShare - fromShare))), Threads, Cancellation)
+        {
+            Share = Share,
+        };
 
     /// <summary>One of a number of equal parts, counted from 0.</summary>
     public Computation Step(int index, int count) => Part(index / (double)count, (index + 1.0) / count);
 
     /// <summary>A trial or cross-check, whose warnings and progress stay apart from this computation's.</summary>
-    public Computation Aside() => new([], null, Threads, Cancellation);
+    public Computation Aside() => new([], null, Threads, Cancellation) { Share = Share };
+
+    /// <summary>As <see cref="InOrder"/>, for blocks of samples whose outcomes other processes can supply too.</summary>
+    public IEnumerable<double[]> BlocksInOrder(long count, Func<long, double[]> draw)
+    {
+        IEnumerable<double[]> Here(long from, long to) => InOrder(to - from, index => draw(from + index), BlocksPerThread);
+        return Share is null || isInItem ? Here(0, count) : Share.InOrder(count, Here, Cancellation);
+    }
 
     /// <summary>
     /// Computes items 0 to count − 1 in parallel and yields them in order, so that what is summed from them does not depend on
@@ -89,7 +109,7 @@ public sealed class Computation
                 while (Threads > 1 && count > 1 && added < Math.Min(count, done + (itemsPerThread * Threads)))
                 {
                     var index = added++;
-                    var item = new Task<T>(() => compute(index));
+                    var item = new Task<T>(() => Item(index));
                     pending.Enqueue(item);
                     unstarted.Enqueue(item);
                 }
@@ -105,7 +125,7 @@ public sealed class Computation
                     own.RunSynchronously(TaskScheduler.Default);
                 }
 
-                yield return pending.TryDequeue(out var next) ? next.GetAwaiter().GetResult() : compute(done);
+                yield return pending.TryDequeue(out var next) ? next.GetAwaiter().GetResult() : Item(done);
             }
         }
         finally
@@ -118,6 +138,20 @@ public sealed class Computation
 
             // Work that was started ahead must end before the caller releases what it uses.
             Task.WhenAll(pending.Except(dropped)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        }
+
+        T Item(long index)
+        {
+            var wasInItem = isInItem;
+            isInItem = true;
+            try
+            {
+                return compute(index);
+            }
+            finally
+            {
+                isInItem = wasInItem;
+            }
         }
 
         void Help(object? _)

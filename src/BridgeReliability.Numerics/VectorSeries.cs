@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace BridgeReliability.Numerics;
 
@@ -9,6 +9,6 @@ internal static class VectorSeries
     public const double Rounder = 1.5 * (1L << 52);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Step(Vector<double> sum, Vector<double> x, double term) =>
-        Vector.MultiplyAddEstimate(sum, x, Vector.Create(term));
+    public static Vector512<double> Step(Vector512<double> sum, Vector512<double> x, double term) =>
+        Vector512.MultiplyAddEstimate(sum, x, Vector512.Create(term));
 }

@@ -64,21 +64,26 @@ public record ReliabilityYear
 
     /// <summary>The probability of having failed by this year; after a target's <c>fromYear</c>, of having failed since then.</summary>
     [JsonPropertyOrder(-1)]
+    [SevenDigits]
     public double? Pf { get; init; }
 
     /// <summary>−Φ⁻¹(pf), held between −35 and 35.</summary>
     [JsonPropertyOrder(-1)]
+    [SevenDigits]
     public double? Beta { get; init; }
 
     /// <summary>The probability of failing in the year before, given survival until then.</summary>
+    [SevenDigits]
     public double? AnnualPf { get; init; }
 
+    [SevenDigits]
     public double? AnnualBeta { get; init; }
 
     /// <summary>True if the probabilities are only upper bounds, and so the indices lower bounds; otherwise absent.</summary>
     public bool? UpperBound { get; init; }
 
     /// <summary>The standard error of a sampled pf, as a share of it.</summary>
+    [SevenDigits]
     public double? Cov { get; init; }
 
     /// <summary>The samples drawn, which all years share.</summary>

@@ -51,7 +51,7 @@ internal abstract record DetailTraffic(TrafficLoading Loading, ResolvedDetail De
         return Loading.MinGrossKn is > 0 and var minKn ? new HeavierTraffic(working, minKn) : working;
     }
 
-    public LoadPeriod Year() => Year(Sweep().Record(Run.Step(), Run.CycleStore));
+    public LoadPeriod Year() => Year(Sweep().Record(Run.Step(), Run.CycleStore, Run.NeighbourSweeps));
 
     /// <summary>The year that a sweep's record stands for, with its sampling error. The result will say what it rests on.</summary>
     public LoadPeriod Year(RecordEffects record)

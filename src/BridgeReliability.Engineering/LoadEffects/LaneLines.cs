@@ -80,7 +80,7 @@ public sealed class LaneLines
     internal bool HasJumps { get; }
 
     /// <summary>Beside a long table, cubic lines are taken as tables too, because only tables can be screened.</summary>
-    internal bool HasLongTable { get; }
+    public bool HasLongTable { get; }
 
     public double[] CrossAlone(int lane, ReadOnlySpan<double> axleLoadsKn, ReadOnlySpan<double> spacingsM)
     {

@@ -1,5 +1,5 @@
-using System.Numerics;
-using static System.Numerics.Vector;
+using System.Runtime.Intrinsics;
+using static System.Runtime.Intrinsics.Vector512;
 using static BridgeReliability.Numerics.VectorSeries;
 
 namespace BridgeReliability.Numerics.Distributions;
@@ -16,9 +16,9 @@ internal static class Exponentials
     public static void OfLine(double intercept, double slope, ReadOnlySpan<double> u, Span<double> values)
     {
         var i = 0;
-        for (; i <= u.Length - Vector<double>.Count; i += Vector<double>.Count)
+        for (; i <= u.Length - Vector512<double>.Count; i += Vector512<double>.Count)
         {
-            var x = MultiplyAddEstimate(new Vector<double>(u[i..]), Create(slope), Create(intercept));
+            var x = MultiplyAddEstimate(Create<double>(u[i..]), Create(slope), Create(intercept));
             if (!LessThanAll(Abs(x), Create(700.0)))
             {
                 break;
@@ -35,7 +35,7 @@ internal static class Exponentials
 
     /// <summary>2ⁿ·exp r with |r| ≤ ½ ln 2, where Taylor's series to the twelfth power is right to 16 digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Ordinary(Vector<double> x)
+    private static Vector512<double> Ordinary(Vector512<double> x)
     {
         var rounded = MultiplyAddEstimate(x, Create(1 / (Ln2High + Ln2Low)), Create(Rounder));
         var n = rounded - Create(Rounder);
@@ -45,6 +45,6 @@ internal static class Exponentials
         var odd = Step(Step(Step(Create(1.0 / 39_916_800), square, 1.0 / 362_880), square, 1.0 / 5040), square, 1.0 / 120);
         even = Step(Step(Step(even, square, 1.0 / 24), square, 1.0 / 2), square, 1);
         odd = Step(Step(odd, square, 1.0 / 6), square, 1);
-        return AsVectorDouble(AsVectorInt64(MultiplyAddEstimate(odd, r, even)) + (AsVectorInt64(rounded) << 52));
+        return Vector512.AsDouble(Vector512.AsInt64(MultiplyAddEstimate(odd, r, even)) + (Vector512.AsInt64(rounded) << 52));
     }
 }

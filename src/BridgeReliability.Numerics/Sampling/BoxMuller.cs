@@ -1,5 +1,5 @@
-using System.Numerics;
-using static System.Numerics.Vector;
+using System.Runtime.Intrinsics;
+using static System.Runtime.Intrinsics.Vector512;
 using static BridgeReliability.Numerics.VectorSeries;
 
 namespace BridgeReliability.Numerics.Sampling;
@@ -9,44 +9,52 @@ internal static class BoxMuller
 {
     private const double Ln2 = 0.693_147_180_559_945_3;
 
-    /// <summary>√(−2 ln u). The general logarithm spends most of its time on values that a uniform one cannot take.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void ToRadius(Span<double> uniforms)
+    /// <summary>
+    /// Makes √(−2 ln u) of the first of each pair. The general logarithm spends most of its time on values that a uniform one cannot take.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void ToRadii(Span<Vector512<double>> pairs)
     {
-        // u = m/2ⁿ with m between √½ and √2, and ln m = 2·artanh s, whose series is right to 16 digits there.
-        var bits = AsVectorInt64(new Vector<double>(uniforms));
-        var halvings = (Create(BitConverter.DoubleToInt64Bits(1.414_213_562_373_095)) - bits) >>> 52;
-        var m = AsVectorDouble(bits + (halvings << 52));
-        var n = AsVectorDouble(halvings + AsVectorInt64(Create(Rounder))) - Create(Rounder);
-        var s = (m - Vector<double>.One) / (m + Vector<double>.One);
-        var x = s * s;
-        var square = s * s * (s * s);
-        var even = Step(Step(Step(Step(Create(1.0 / 17), square, 1.0 / 13), square, 1.0 / 9), square, 1.0 / 5), square, 1);
-        var odd = Step(Step(Step(Step(Create(1.0 / 19), square, 1.0 / 15), square, 1.0 / 11), square, 1.0 / 7), square, 1.0 / 3);
-        SquareRoot(MultiplyAddEstimate(MultiplyAddEstimate(odd, x, even), s * -4, n * (2 * Ln2))).CopyTo(uniforms);
+        for (var first = 0; first < pairs.Length; first += 2)
+        {
+            // u = m/2ⁿ with m between √½ and √2, and ln m = 2·artanh s, whose series is right to 16 digits there.
+            var bits = Vector512.AsInt64(pairs[first]);
+            var halvings = (Create(BitConverter.DoubleToInt64Bits(1.414_213_562_373_095)) - bits) >>> 52;
+            var m = Vector512.AsDouble(bits + (halvings << 52));
+            var n = Vector512.AsDouble(halvings + Vector512.AsInt64(Create(Rounder))) - Create(Rounder);
+            var s = (m - Vector512<double>.One) / (m + Vector512<double>.One);
+            var x = s * s;
+            var square = s * s * (s * s);
+            var even = Step(Step(Step(Step(Create(1.0 / 17), square, 1.0 / 13), square, 1.0 / 9), square, 1.0 / 5), square, 1);
+            var odd = Step(Step(Step(Step(Create(1.0 / 19), square, 1.0 / 15), square, 1.0 / 11), square, 1.0 / 7), square, 1.0 / 3);
+            pairs[first] = Sqrt(MultiplyAddEstimate(MultiplyAddEstimate(odd, x, even), s * -4, n * (2 * Ln2)));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Turn(Span<Vector512<double>> pairs)
+    {
+        for (var first = 0; first < pairs.Length; first += 2)
+        {
+            var radius = pairs[first];
+
+            // An angle given in turns is reduced exactly, without the care that the general sine must take.
+            var quarters = pairs[first + 1] * 4;
+            var rounded = quarters + Create(Rounder);
+            var (sin, cos) = SinCosNearZero((quarters - (rounded - Create(Rounder))) * (Math.PI / 2));
+            var quadrant = Vector512.AsInt64(rounded);
+            var odd = Vector512.AsDouble(Vector512.Equals(quadrant & Vector512<long>.One, Vector512<long>.One));
+            pairs[first] = radius * (ConditionalSelect(odd, sin, cos) ^ SignFromSecondBit(quadrant + Vector512<long>.One));
+            pairs[first + 1] = radius * (ConditionalSelect(odd, cos, sin) ^ SignFromSecondBit(quadrant));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Turn(Span<double> first, Span<double> second)
-    {
-        var radius = new Vector<double>(first);
-
-        // An angle given in turns is reduced exactly, without the care that the general sine must take.
-        var quarters = new Vector<double>(second) * 4;
-        var rounded = quarters + Create(Rounder);
-        var (sin, cos) = SinCosNearZero((quarters - (rounded - Create(Rounder))) * (Math.PI / 2));
-        var quadrant = AsVectorInt64(rounded);
-        var odd = AsVectorDouble(Vector.Equals(quadrant & Vector<long>.One, Vector<long>.One));
-        (radius * (ConditionalSelect(odd, sin, cos) ^ SignFromSecondBit(quadrant + Vector<long>.One))).CopyTo(first);
-        (radius * (ConditionalSelect(odd, cos, sin) ^ SignFromSecondBit(quadrant))).CopyTo(second);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> SignFromSecondBit(Vector<long> bits) => AsVectorDouble((bits >>> 1) << 63);
+    private static Vector512<double> SignFromSecondBit(Vector512<long> bits) => Vector512.AsDouble((bits >>> 1) << 63);
 
     /// <summary>Taylor's series, which is right to 15 digits within π/4.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector<double> Sin, Vector<double> Cos) SinCosNearZero(Vector<double> angle)
+    private static (Vector512<double> Sin, Vector512<double> Cos) SinCosNearZero(Vector512<double> angle)
     {
         var x = angle * angle;
         var sin = Step(Step(Step(Create(-1.0 / 1_307_674_368_000), x, 1.0 / 6_227_020_800), x, -1.0 / 39_916_800), x, 1.0 / 362_880);

@@ -1,4 +1,5 @@
-using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace BridgeReliability.Numerics.Sampling;
 
@@ -8,9 +9,7 @@ namespace BridgeReliability.Numerics.Sampling;
 /// </summary>
 public sealed class RandomSequence(long seed, long stream = 0)
 {
-    /// <summary>
-    /// Values are laid out for vectors of this width whatever the processor's, so that every machine gives the same sequence.
-    /// </summary>
+    /// <summary>The numbers in a vector. A processor with narrower ones works in parts, so every machine gives the same sequence.</summary>
     private const int Lanes = 8;
 
     private const int Batch = 2 * Lanes;
@@ -62,55 +61,31 @@ public sealed class RandomSequence(long seed, long stream = 0)
 
     /// <summary>The top 52 bits as the middle of one of 2⁵² equal steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> ToUniform(Vector<ulong> bits) =>
-        (Vector.AsVectorDouble(bits >> 12) | Vector<double>.One) - Vector.Create(1 - (1.0 / (1L << 53)));
+    private static Vector512<double> ToUniform(Vector512<ulong> bits) =>
+        (Vector512.AsDouble(bits >> 12) | Vector512<double>.One) - Vector512.Create(1 - (1.0 / (1L << 53)));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    /// <summary>In one loop, the long chains of operations would not fit in the processor's window.</summary>
     private void FillBatches(Span<double> values)
     {
         FillUniformBatches(values);
-        for (var batch = 0; batch < values.Length; batch += Batch)
-        {
-            for (var i = batch; i < batch + Lanes; i += Vector<double>.Count)
-            {
-                BoxMuller.ToRadius(values[i..]);
-            }
-        }
-
-        // In one loop, the two long chains of operations would not fit in the processor's window.
-        for (var batch = 0; batch < values.Length; batch += Batch)
-        {
-            for (var i = batch; i < batch + Lanes; i += Vector<double>.Count)
-            {
-                BoxMuller.Turn(values[i..], values[(i + Lanes)..]);
-            }
-        }
+        var vectors = MemoryMarshal.Cast<double, Vector512<double>>(values);
+        BoxMuller.ToRadii(vectors);
+        BoxMuller.Turn(vectors);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void FillUniformBatches(Span<double> values)
     {
-        var width = Vector<double>.Count;
-        for (var lane = 0; lane < values.Length / 2; lane += 2 * width)
+        var bits = MemoryMarshal.Cast<double, Vector512<ulong>>(values);
+        for (var pair = 0; pair < bits.Length; pair += 2, block += Lanes)
         {
-            Philox.Blocks((ulong)seed, (ulong)stream, block + (ulong)lane, out var first, out var second);
-            Store(first, lane, values);
-            if (lane + width < values.Length / 2)
-            {
-                Store(second, lane + width, values);
-            }
+            Philox.Blocks((ulong)seed, (ulong)stream, block, bits[pair..]);
         }
 
-        block += (ulong)(values.Length / 2);
-    }
-
-    /// <summary>A batch holds the low halves of its counters, and then the high ones.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(in Philox counters, int lane, Span<double> values)
-    {
-        var place = lane + (lane & -Lanes);
-        ToUniform(counters.Low).CopyTo(values[place..]);
-        ToUniform(counters.High).CopyTo(values[(place + Lanes)..]);
+        foreach (ref var vector in bits)
+        {
+            vector = ToUniform(vector).AsUInt64();
+        }
     }
 
     [InlineArray(Batch)]

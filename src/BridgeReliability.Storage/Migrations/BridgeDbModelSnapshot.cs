@@ -310,7 +310,8 @@ namespace BridgeReliability.Storage.Migrations
 
                     b.HasIndex("IdempotencyKey")
                         .IsUnique()
-                        .HasDatabaseName("ix_analyses_idempotency_key");
+                        .HasDatabaseName("ix_analyses_idempotency_key")
+                        .HasFilter("idempotency_key IS NOT NULL");
 
                     b.HasIndex("InputHash")
                         .HasDatabaseName("ix_analyses_input_hash");
@@ -717,6 +718,7 @@ namespace BridgeReliability.Storage.Migrations
                         .HasColumnName("key");
 
                     b.Property<byte[]>("Counts")
+                        .IsRequired()
                         .HasColumnType("bytea")
                         .HasColumnName("counts");
 
@@ -1034,6 +1036,66 @@ namespace BridgeReliability.Storage.Migrations
                         .HasFilter("series_key IS NOT NULL");
 
                     b.ToTable("original_parts", (string)null);
+                });
+
+            modelBuilder.Entity("BridgeReliability.Storage.Tables.ResultPattern", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<DateTimeOffset>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<byte[]>("Packed")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("packed");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("subject");
+
+                    b.HasKey("Id")
+                        .HasName("pk_result_patterns");
+
+                    b.HasIndex("Subject")
+                        .HasDatabaseName("ix_result_patterns_subject");
+
+                    b.ToTable("result_patterns", (string)null);
+                });
+
+            modelBuilder.Entity("BridgeReliability.Storage.Tables.SampledBlocks", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("text")
+                        .HasColumnName("key");
+
+                    b.Property<long>("FirstBlock")
+                        .HasColumnType("bigint")
+                        .HasColumnName("first_block");
+
+                    b.Property<DateTimeOffset>("ClaimedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("claimed_at");
+
+                    b.Property<long>("EndBlock")
+                        .HasColumnType("bigint")
+                        .HasColumnName("end_block");
+
+                    b.Property<byte[]>("Outcomes")
+                        .HasColumnType("bytea")
+                        .HasColumnName("outcomes");
+
+                    b.HasKey("Key", "FirstBlock")
+                        .HasName("pk_sampled_blocks");
+
+                    b.ToTable("sampled_blocks", (string)null);
+
+                    NpgsqlEntityTypeBuilderExtensions.IsUnlogged(b, true);
                 });
 
             modelBuilder.Entity("BridgeReliability.Storage.Tables.Schedule", b =>
@@ -1383,12 +1445,22 @@ namespace BridgeReliability.Storage.Migrations
                         .HasColumnName("analysis_id");
 
                     b.Property<string>("Json")
-                        .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("json");
 
+                    b.Property<byte[]>("Packed")
+                        .HasColumnType("bytea")
+                        .HasColumnName("packed");
+
+                    b.Property<Guid?>("PatternId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("pattern_id");
+
                     b.HasKey("AnalysisId")
                         .HasName("pk_results");
+
+                    b.HasIndex("PatternId")
+                        .HasDatabaseName("ix_results_pattern_id");
 
                     b.ToTable("results", (string)null);
                 });
@@ -1708,6 +1780,14 @@ namespace BridgeReliability.Storage.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_results_analyses_analysis_id");
+
+                    b.HasOne("BridgeReliability.Storage.Tables.ResultPattern", "Pattern")
+                        .WithMany()
+                        .HasForeignKey("PatternId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .HasConstraintName("fk_results_result_patterns_pattern_id");
+
+                    b.Navigation("Pattern");
                 });
 
             modelBuilder.Entity("BridgeReliability.Storage.Tables.StoredSeriesRevision", b =>

@@ -12,6 +12,9 @@ public enum AnalysisStatus
 /// <summary>An accepted analysis. This row, not its job, says what is still to be done: a job may be lost or run twice.</summary>
 public sealed class Analysis
 {
+    /// <summary>A list of analyses leaves out a longer request.</summary>
+    public const int MaxListedLength = 64_000;
+
     public string Id { get; init; } = Guid.CreateVersion7().ToString("N");
 
     /// <summary>Counts up in the order of acceptance.</summary>
@@ -31,7 +34,9 @@ public sealed class Analysis
     /// <summary>Of the engine that accepted and ran it; null if those were not the same.</summary>
     public string? EngineVersion { get; init; }
 
-    /// <summary>The pinned request with its sources and assumed defaults, as JSON.</summary>
+    /// <summary>
+    /// The pinned request with its sources and assumed defaults, as JSON. It may be empty once there is a result, which holds them too.
+    /// </summary>
     public required string Accepted { get; init; }
 
     /// <summary>The datasets and series that it reads cannot be deleted until it ends.</summary>
@@ -82,9 +87,10 @@ public sealed class Analysis
     public string? TraceParent { get; init; }
 }
 
-/// <param name="Json">Kept as text, so that every digit and the order of the fields are served as they were computed.</param>
-public sealed record StoredResult(string AnalysisId, string Json);
-
 /// <summary>The counted cycles of a stretch of traffic. This is only a cache: whatever is lost is counted again.</summary>
-/// <param name="Counts">Compressed; null while the worker that has claimed the stretch is counting it.</param>
-public sealed record CycleCounts(string Key, byte[]? Counts, DateTimeOffset SavedAt);
+/// <param name="Counts">Compressed.</param>
+public sealed record CycleCounts(string Key, byte[] Counts, DateTimeOffset SavedAt);
+
+/// <summary>Blocks of a run of sampling that one of several processes has claimed. Whatever is lost is drawn again.</summary>
+/// <param name="Outcomes">Null until they are delivered, and for good if the analysis's own process draws them.</param>
+public sealed record SampledBlocks(string Key, long FirstBlock, long EndBlock, byte[]? Outcomes, DateTimeOffset ClaimedAt);

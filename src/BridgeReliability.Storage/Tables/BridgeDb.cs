@@ -37,7 +37,11 @@ public sealed class BridgeDb(DbContextOptions<BridgeDb> options) : DbContext(opt
 
     public DbSet<OriginalPart> OriginalParts => Set<OriginalPart>();
 
+    public DbSet<ResultPattern> ResultPatterns => Set<ResultPattern>();
+
     public DbSet<StoredResult> Results => Set<StoredResult>();
+
+    public DbSet<SampledBlocks> SampledBlocks => Set<SampledBlocks>();
 
     public DbSet<Schedule> Schedules => Set<Schedule>();
 
@@ -80,6 +84,14 @@ public sealed class BridgeDb(DbContextOptions<BridgeDb> options) : DbContext(opt
 
     /// <summary>One lock serves all bridges and details, so that a bulk import can take it too.</summary>
     public Task<IAsyncDisposable> LockBridgesAsync(CancellationToken cancellation = default) => LockAsync("bridges", cancellation);
+
+    /// <summary>Begins a transaction that shuts out <see cref="LockBridgesAsync"/>, but no other of its own kind.</summary>
+    public async Task<IAsyncDisposable> ShareBridgesAsync()
+    {
+        var transaction = await Database.BeginTransactionAsync();
+        await Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock_shared(hashtextextended('bridges', 0))");
+        return transaction;
+    }
 
     /// <summary>Locks a dataset or a series, and waits as long as another upload takes.</summary>
     public Task<IAsyncDisposable> LockSourceAsync(string name, CancellationToken cancellation)

@@ -15,6 +15,7 @@ internal static class TableLayout
         Webhooks(model);
         Changes(model);
         model.Entity<CycleCounts>().IsUnlogged().HasKey(row => row.Key);
+        model.Entity<SampledBlocks>().IsUnlogged().HasKey(row => new { row.Key, row.FirstBlock });
         model.Entity<ApiKey>().HasKey(row => row.Name);
         model.Entity<ApiKey>().Property(row => row.Role).HasConversion<string>();
     }
@@ -112,12 +113,17 @@ internal static class TableLayout
         analyses.Property(row => row.StandingBasis).AsJson();
         analyses.Property(row => row.TouchedAt).HasDefaultValueSql("now()");
         analyses.HasIndex(row => row.Number).IsUnique();
-        analyses.HasIndex(row => row.IdempotencyKey).IsUnique();
+        analyses.HasIndex(row => row.IdempotencyKey).IsUnique().HasFilter("idempotency_key IS NOT NULL");
         analyses.HasIndex(row => row.InputHash);
         analyses.HasIndex(row => new { row.Status, row.Number });
         analyses.HasIndex(row => new { row.BridgeId, row.DetailId, row.Number });
-        model.Entity<StoredResult>().HasKey(row => row.AnalysisId);
         analyses.HasOne<StoredResult>().WithOne().HasForeignKey<StoredResult>(row => row.AnalysisId);
+
+        var results = model.Entity<StoredResult>();
+        results.HasKey(row => row.AnalysisId);
+        results.HasOne(row => row.Pattern).WithMany().OnDelete(DeleteBehavior.Restrict);
+        results.Navigation(row => row.Pattern).AutoInclude();
+        model.Entity<ResultPattern>().HasIndex(row => row.Subject);
     }
 
     private static void Assessments(ModelBuilder model)

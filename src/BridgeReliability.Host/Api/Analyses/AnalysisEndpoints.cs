@@ -3,7 +3,6 @@ namespace BridgeReliability.Host.Api.Analyses;
 internal static class AnalysisEndpoints
 {
     private const int MaxPolledRequestLength = 2_000_000;
-    private const int MaxListedRequestLength = 64_000;
 
     public static void MapAnalyses(this RouteGroupBuilder api)
     {
@@ -21,7 +20,7 @@ internal static class AnalysisEndpoints
     {
         if (await db.Results.FindAsync(id) is { } stored)
         {
-            return stored.Json;
+            return stored.ReadJson();
         }
 
         var analysis = await GetAsync(id, db);
@@ -43,7 +42,8 @@ internal static class AnalysisEndpoints
         var analysis = await db.Analyses.Where(row => row.Id == id).ToShow(MaxPolledRequestLength, int.MaxValue).SingleOrDefaultAsync()
             ?? throw ProblemException.NotFound("analysis", id);
         var causes = analysis.Status == AnalysisStatus.Succeeded ? (await db.StalenessAsync(id)).Causes : [];
-        return new(analysis) { StaleBecause = causes.Count > 0 ? causes : null };
+        var result = analysis.Accepted == "" ? await db.Results.FindAsync(id) : null;
+        return new(analysis) { StaleBecause = causes.Count > 0 ? causes : null, Result = result };
     }
 
     /// <summary>The rows with only what a view shows, and without a request that is longer than its limit.</summary>
@@ -64,7 +64,7 @@ internal static class AnalysisEndpoints
             Accepted = row.Accepted.Length > (row.EndedAt == null ? maxRequestLength : maxEndedLength) ? "{}" : row.Accepted,
         });
 
-    private static Task<Page<AnalysisView>> ListAsync(
+    private static async Task<Page<AnalysisView>> ListAsync(
         [Description(Routes.StatusHelp)] string? status,
         string? type,
         string? bridgeId,
@@ -88,8 +88,11 @@ internal static class AnalysisEndpoints
                 && (!row.DetailDeleted || !db.Details.Any(detail => detail.BridgeId == row.BridgeId && detail.Id == detailId))))
             .Where(row => (wanted == null || row.Status == wanted) && (type == null || row.Type == type))
             .Where(row => datasetId == null || row.DatasetIds.Contains(datasetId));
-        return paging.ByNumberAsync(
-            analyses.ToShow(MaxListedRequestLength, MaxListedRequestLength), row => row.Number, row => new AnalysisView(row));
+        var page = await paging.ByNumberAsync(
+            analyses.ToShow(Analysis.MaxListedLength, Analysis.MaxListedLength), row => row.Number, row => row);
+        var ids = page.Items.Where(row => row.Accepted == "").Select(row => row.Id).ToList();
+        var results = await db.Results.Where(row => ids.Contains(row.AnalysisId)).ToDictionaryAsync(row => row.AnalysisId);
+        return new([.. page.Items.Select(row => new AnalysisView(row) { Result = results.GetValueOrDefault(row.Id) })], page.Next);
     }
 
     private static async Task<AnalysisView> CancelAsync(string id, AnalysisQueue queue, BridgeDb db)

@@ -54,13 +54,13 @@ internal static class PolicyEndpoint
             .Select(item => new
             {
                 Item = item,
-                Json = db.Results.Where(row => row.AnalysisId == item.AnalysisId).Select(row => row.Json).FirstOrDefault(),
+                Result = db.Results.FirstOrDefault(row => row.AnalysisId == item.AnalysisId),
             });
         var rows = new List<PolicyRow>();
         await foreach (var found in items.AsAsyncEnumerable().WithCancellation(cancellation))
         {
             var item = found.Item;
-            var row = JsonSerializer.Deserialize<AnalysisResult>(found.Json ?? "null", ApiJson.Options) is WhatIfResult result
+            var row = JsonSerializer.Deserialize<AnalysisResult>(found.Result?.ReadJson() ?? "null", ApiJson.Options) is WhatIfResult result
                 ? PolicyRow.Of(item.BridgeId, item.DetailId, result)
                 : new(item.BridgeId, item.DetailId, PolicyEffect.Unknown) { Error = item.Error ?? NoResult };
             rows.Add(row with { AnalysisId = item.AnalysisId });

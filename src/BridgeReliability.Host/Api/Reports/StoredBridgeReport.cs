@@ -18,7 +18,7 @@ internal sealed class StoredBridgeReport(
             if (detail.Analyses.FirstOrDefault(analysis => analysis is { Summary: not null, Superseded: false }) is { } first)
             {
                 var result = await db.Results.SingleAsync(row => row.AnalysisId == first.Id);
-                var plots = new AnalysisReport(result.Json, first.AskedAt, system: system).Plots;
+                var plots = new AnalysisReport(result.ReadJson(), first.AskedAt, system: system).Plots;
                 details[rank] = detail with { Plot = plots is [var plot, ..] ? plot : null };
             }
         }
@@ -112,7 +112,7 @@ internal sealed class StoredBridgeReport(
                 .LeftJoin(db.Results, row => row.Id, result => result.AnalysisId, (row, result) => ValueTuple.Create(row, result));
             await foreach (var (row, result) in rows.AsAsyncEnumerable().WithCancellation(cancellation))
             {
-                var report = result is null ? null : new AnalysisReport(result.Json, row.CreatedAt, system: system);
+                var report = result is null ? null : new AnalysisReport(result.ReadJson(), row.CreatedAt, system: system);
                 var holds = row.StandingBasis is { OfStoredDetail: true } basis
                     && present.StaleCauses(basis, details, row.EngineVersion).Count == 0;
                 yield return (row.DetailId, new(row.Id, row.Type, row.CreatedAt, report?.SummaryAt(now), report?.Warnings ?? [], row.Error)

@@ -5,7 +5,8 @@ internal sealed class AnalysisJob(
     BridgeDb db,
     AnalysisQueue analyses,
     StoredData data,
-    SharedCycles cycles,
+    NpgsqlDataSource source,
+    IServiceScopeFactory scopes,
     Assistance assistance,
     WorkerSettings settings,
     LimitSettings limits,
@@ -30,6 +31,7 @@ internal sealed class AnalysisJob(
                 hasLongPlace = true;
             }
 
+            await using var endings = new Endings(scopes, Explain, stopping);
             var clock = Stopwatch.StartNew();
             foreach (var (index, id) in ids.Index())
             {
@@ -48,7 +50,7 @@ internal sealed class AnalysisJob(
                     """);
                 if (await claim.AsNoTracking().ToListAsync(CancellationToken.None) is [var analysis])
                 {
-                    await AttemptAsync(analysis, stopping);
+                    await AttemptAsync(analysis, ids[(index + 1)..], endings, stopping);
                 }
             }
         }
@@ -61,60 +63,54 @@ internal sealed class AnalysisJob(
         }
     }
 
-    private static async Task PersistAsync(Func<Task> write, CancellationToken stopping)
-    {
-        while (!await Outage.SparesAsync(write))
-        {
-            await Task.Delay(HeartbeatMs, stopping);
-        }
-    }
-
     /// <summary>A batch of long analyses would keep a schedule waiting for hours, so it gives way between two of them.</summary>
     private Task<bool> ScheduleWaitsAsync() => db.Database.SqlQuery<bool>($"""
         SELECT EXISTS (SELECT FROM hangfire.jobqueue WHERE queue = {Queues.Scheduled} AND fetchedat IS NULL) AS "Value"
         """).SingleAsync();
 
-    private async Task AttemptAsync(Analysis analysis, CancellationToken stopping)
+    private async Task AttemptAsync(Analysis analysis, string[] laterIds, Endings endings, CancellationToken stopping)
     {
         var id = analysis.Id;
         using var trace = Telemetry.Traces.StartActivity($"analyse {analysis.Type}", ActivityKind.Consumer, analysis.TraceParent);
         trace?.SetTag("analysis.id", id).SetTag("analysis.attempt", analysis.Attempt);
         using var abort = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         using var joined = assistance.TryJoin(id);
-        cycles.BeforeClaims = firstKey =>
-        {
-            // In an assessment, the other processes have details of their own.
-            if (analysis.AssessmentId is null)
-            {
-                assistance.Call(id, firstKey);
-            }
-
-            return true;
-        };
         progress = 0;
         outOfTime = false;
-        var computation = new Computation(share => Volatile.Write(ref progress, share), settings.Threads, abort.Token);
-        var work = Task.Run(() => Json.Read<AcceptedAnalysis>(analysis.Accepted).Run(data, computation), CancellationToken.None);
+        var computation = new Computation(share => Volatile.Write(ref progress, share), settings.Threads, abort.Token)
+        {
+            // In an assessment, the other processes have details of their own.
+            Share = analysis.AssessmentId is null ? new LeadingShare(id, source, assistance) : null,
+        };
+        var work = Task.Run(
+            () => Json.Read<AcceptedAnalysis>(analysis.Accepted).Run(data, computation, Neighbours(analysis, laterIds)),
+            CancellationToken.None);
         var nextQueue = await WatchAsync(work, analysis, abort);
-
-        var fault = work.Exception?.InnerException;
-        if (fault is not null && !outOfTime && (abort.IsCancellationRequested || Outage.Caused(fault)))
+        if (work.Exception?.InnerException is not { } fault)
         {
-            await PersistAsync(() => analyses.RequeueAsync(analysis, nextQueue), stopping);
-            return;
+            await endings.AddAsync(new(id, analysis.Attempt, AnalysisStatus.Succeeded, Result: await work));
         }
-
-        try
+        else if (!outOfTime && (abort.IsCancellationRequested || Outage.Caused(fault)))
         {
-            var result = await work;
-            await PersistAsync(() => analyses.EndAsync(id, analysis.Attempt, AnalysisStatus.Succeeded, result: result), stopping);
+            await Outage.OutlastAsync(() => analyses.RequeueAsync(analysis, nextQueue), stopping);
         }
-        catch (Exception failure) when (fault is not null || failure is not OperationCanceledException)
+        else
         {
-            // A result that cannot be stored fails too. Left running, it would be computed again and blamed on workers that died.
-            var error = Explain(failure, id);
+            var error = Explain(fault, id);
             trace?.SetStatus(ActivityStatusCode.Error, error);
-            await PersistAsync(() => analyses.EndAsync(id, analysis.Attempt, AnalysisStatus.Failed, error), stopping);
+            await endings.AddAsync(new(id, analysis.Attempt, AnalysisStatus.Failed, error));
+        }
+    }
+
+    /// <summary>Those later in the batch that have the same type and bridge. They are fetched only if they are asked for.</summary>
+    private IEnumerable<AcceptedAnalysis> Neighbours(Analysis analysis, string[] laterIds)
+    {
+        using var own = new BridgeDb(db.Options);
+        var rows = own.Analyses.Where(row => laterIds.Contains(row.Id) && row.Status == AnalysisStatus.Queued
+            && row.BridgeId == analysis.BridgeId && row.Type == analysis.Type);
+        foreach (var accepted in laterIds.Length == 0 ? [] : rows.OrderBy(row => row.Number).Select(row => row.Accepted).ToList())
+        {
+            yield return Json.Read<AcceptedAnalysis>(accepted);
         }
     }
 

@@ -26,49 +26,38 @@ internal sealed class AnalysisQueue(BridgeDb db, IBackgroundJobClient jobs, Anal
     }
 
     /// <summary>Its worker, if it has one, notices at its next sign of life.</summary>
-    public Task CancelAsync(string id) => EndAsync(id, attempt: null, AnalysisStatus.Cancelled);
+    public Task CancelAsync(string id) => EndAsync([new(id, Attempt: null, AnalysisStatus.Cancelled)]);
 
-    /// <summary>Ends an unfinished analysis. All that follows from that is written in the same transaction, and so exactly once.</summary>
-    /// <param name="attempt">If it is given, the analysis must still be running under it.</param>
-    public async Task EndAsync(string id, int? attempt, AnalysisStatus status, string? error = null, string? result = null)
+    /// <summary>Ends unfinished analyses. All that follows from that is written in the same transaction, and so exactly once.</summary>
+    public async Task EndAsync(IReadOnlyList<Ending> endings)
     {
         // Other workers may have changed the standings that an earlier ending read.
         db.ChangeTracker.Clear();
         var now = time.GetUtcNow();
-        await using var ending = await db.Database.BeginTransactionAsync();
-        var ended = db.Analyses.FromSql($"""
-            UPDATE analyses SET status = {status.ToString()}, error = {error}, ended_at = {now},
-                progress = CASE WHEN {result is null} THEN progress ELSE 1 END,
-                engine_version = CASE WHEN engine_version = {AcceptedAnalysis.EngineVersion} THEN engine_version END
-            WHERE id = {id} AND ended_at IS NULL AND ({attempt is null} OR (status = 'Running' AND attempt = {attempt ?? 0}))
-            RETURNING *
-            """);
-        if (await ended.AsNoTracking().ToListAsync() is not [var analysis])
+
+        // Whoever else locks several analyses or details has the bridges' lock alone, so nobody can wait for us while we wait for them.
+        await using var transaction = endings.Count > 1 ? await db.ShareBridgesAsync() : await db.Database.BeginTransactionAsync();
+        var ended = await MarkAsync(endings, now);
+        var results = endings.ToDictionary(ending => ending.Id, ending => ending.Result);
+        await db.StoreResultsAsync(ended, results, now);
+        if (ended.FindAll(analysis => analysis.AssessmentId is not null).ConvertAll(analysis => analysis.Id) is [_, ..] ofItems)
         {
-            return;
+            await db.Database.ExecuteSqlAsync($"""
+                UPDATE assessment_items SET status = a.status, error = a.error FROM analyses a
+                WHERE a.id = ANY ({ofItems}) AND analysis_id = ANY ({ofItems}) AND analysis_id = a.id
+                """);
         }
 
-        if (result is not null)
-        {
-            await db.Database.ExecuteSqlAsync($"INSERT INTO results (analysis_id, json) VALUES ({id}, {result})");
-        }
-
-        if (analysis.AssessmentId is not null)
-        {
-            await db.Database.ExecuteSqlAsync(
-                $"UPDATE assessment_items SET status = {status.ToString()}, error = {error} WHERE analysis_id = {id}");
-        }
+        var changes = ended.Where(analysis => analysis.Status != AnalysisStatus.Cancelled).OrderBy(analysis => analysis.Number)
+            .Select(analysis => StoredStandings.ChangeBy(analysis, analysis.Id, results[analysis.Id], now)).OfType<StandingChange>().ToList();
+        await db.ApplyAsync(changes);
 
         // An assessment announces its details together, when it ends.
-        if (status != AnalysisStatus.Cancelled
-                && await db.RecordAsync(analysis, id, result, now) is { FellBelow: true, AssessmentId: null } entry)
-        {
-            await db.AnnounceBelowTargetAsync([entry], now);
-        }
-
-        await db.AnnounceEndAsync(analysis, now);
+        var attempts = changes.Select(change => change.Attempt);
+        await db.AnnounceBelowTargetAsync(attempts.Where(entry => entry is { FellBelow: true, AssessmentId: null }), now);
+        await db.AnnounceEndsAsync(ended, now);
         await db.CommitAsync();
-        metrics.Count(analysis);
+        ended.ForEach(metrics.Count);
     }
 
     /// <summary>Puts an analysis back to start afresh, if it is still running under this attempt.</summary>
@@ -80,4 +69,26 @@ internal sealed class AnalysisQueue(BridgeDb db, IBackgroundJobClient jobs, Anal
             """);
         await DispatchAsync(requeued > 0 ? [analysis.Id] : [], queue);
     }
+
+    /// <summary>Returns those that had not ended. An assessment's analysis of a detail gives up its request, which its result repeats.</summary>
+    private Task<List<Analysis>> MarkAsync(IReadOnlyList<Ending> endings, DateTimeOffset now)
+    {
+        string[] ids = [.. endings.Select(ending => ending.Id)];
+        int?[] attempts = [.. endings.Select(ending => ending.Attempt)];
+        string[] statuses = [.. endings.Select(ending => ending.Status.ToString())];
+        string?[] errors = [.. endings.Select(ending => ending.Error)];
+        return db.Analyses.FromSql($"""
+            UPDATE analyses a SET status = e.status, error = e.error, ended_at = {now},
+                progress = CASE WHEN e.status = 'Succeeded' THEN 1 ELSE progress END,
+                engine_version = CASE WHEN engine_version = {AcceptedAnalysis.EngineVersion} THEN engine_version END,
+                accepted = CASE WHEN e.status = 'Succeeded' AND assessment_id IS NOT NULL AND detail_id IS NOT NULL
+                    AND octet_length(accepted) <= {Analysis.MaxListedLength} THEN '' ELSE accepted END
+            FROM unnest({ids}, {attempts}, {statuses}, {errors}) e (id, attempt, status, error)
+            WHERE a.id = e.id AND ended_at IS NULL AND (e.attempt IS NULL OR (a.status = 'Running' AND a.attempt = e.attempt))
+            RETURNING a.*
+            """).AsNoTracking().ToListAsync();
+    }
 }
+
+/// <param name="Attempt">If it is given, the analysis must still be running under it.</param>
+internal sealed record Ending(string Id, int? Attempt, AnalysisStatus Status, string? Error = null, string? Result = null);

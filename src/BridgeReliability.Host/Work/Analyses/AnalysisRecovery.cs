@@ -52,10 +52,11 @@ internal sealed class AnalysisRecovery(IServiceScopeFactory scopes, WorkerSettin
         foreach (var lost in connected.Elapsed.TotalSeconds > settings.LeaseSeconds ? await silent.ToListAsync() : [])
         {
             log.Warning("The worker of analysis {AnalysisId} has died", lost.Id);
+            var error = $"Its worker died {MaxLostWorkers} times while running it, so it is not tried again. "
+                + "It may need more memory than a worker has.";
             await (lost.LostWorkers < MaxLostWorkers
                 ? queue.RequeueAsync(lost, Queues.Recovery)
-                : queue.EndAsync(lost.Id, lost.Attempt, AnalysisStatus.Failed, $"Its worker died {MaxLostWorkers} times while running it, "
-                    + "so it is not tried again. It may need more memory than a worker has."));
+                : queue.EndAsync([new(lost.Id, lost.Attempt, AnalysisStatus.Failed, error)]));
         }
     }
 

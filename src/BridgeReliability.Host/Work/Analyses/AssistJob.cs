@@ -1,13 +1,13 @@
 namespace BridgeReliability.Host.Work.Analyses;
 
 /// <summary>
-/// Counts pieces of a long record for an analysis that another process is running. That process counts whatever it does not find
-/// stored, so an assistant may be late, fail or die without harm.
+/// Draws samples for an analysis that another process is running. That process draws whatever it is not given in time,
+/// so an assistant may be late, fail or die without harm.
 /// </summary>
 internal sealed class AssistJob(
     BridgeDb db,
     StoredData data,
-    SharedCycles cycles,
+    NpgsqlDataSource source,
     Assistance assistance,
     WorkerSettings settings,
     LongPlaces places,
@@ -16,7 +16,7 @@ internal sealed class AssistJob(
     private const int HeartbeatMs = 500;
 
     [JobDisplayName("Assist analysis {0}")]
-    public async Task RunAsync(string analysisId, string firstKey, int triesLeft, CancellationToken stopping)
+    public async Task RunAsync(string analysisId, string runKey, int triesLeft, CancellationToken stopping)
     {
         var running = db.Analyses.Where(analysis => analysis.Id == analysisId && analysis.Status == AnalysisStatus.Running);
         if (await running.Select(analysis => analysis.Accepted).SingleOrDefaultAsync(stopping) is not { } accepted)
@@ -27,13 +27,13 @@ internal sealed class AssistJob(
         using var joined = assistance.TryJoin(analysisId);
         if (joined is null || !await places.WaitAsync(TimeSpan.Zero, stopping))
         {
-            await assistance.PassOnAsync(analysisId, firstKey, triesLeft, stopping);
+            await assistance.PassOnAsync(analysisId, runKey, triesLeft, stopping);
             return;
         }
 
         try
         {
-            await AssistAsync(Json.Read<AcceptedAnalysis>(accepted), firstKey, running, stopping);
+            await AssistAsync(analysisId, Json.Read<AcceptedAnalysis>(accepted), runKey, running, stopping);
             log.Information("Assisted analysis {AnalysisId}", analysisId);
         }
         finally
@@ -42,12 +42,15 @@ internal sealed class AssistJob(
         }
     }
 
-    private async Task AssistAsync(AcceptedAnalysis accepted, string firstKey, IQueryable<Analysis> running, CancellationToken stopping)
+    private async Task AssistAsync(
+        string analysisId, AcceptedAnalysis accepted, string runKey, IQueryable<Analysis> running, CancellationToken stopping)
     {
         using var done = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        cycles.BeforeClaims = key => key == firstKey;
-        cycles.AfterClaims = done.Cancel;
-        Task work = LongWork.RunAsync(() => accepted.Run(data, new Computation(threads: settings.Threads, cancellation: done.Token)));
+        var computation = new Computation(threads: settings.Threads, cancellation: done.Token)
+        {
+            Share = new AssistingShare(analysisId, runKey, source),
+        };
+        Task work = LongWork.RunAsync(() => accepted.Run(data, computation));
         try
         {
             while (await Task.WhenAny(work, Task.Delay(HeartbeatMs, CancellationToken.None)) != work && await running.AnyAsync(stopping))

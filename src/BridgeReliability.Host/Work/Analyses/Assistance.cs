@@ -8,28 +8,28 @@ internal sealed class Assistance(IBackgroundJobClient jobs, JobStorage storage)
 
     private static readonly TimeSpan SilenceOfADeadServer = TimeSpan.FromSeconds(30);
 
-
     private readonly ConcurrentDictionary<string, bool> joined = new();
 
     /// <summary>Null if this process is on the analysis already, and so has no further core to give it.</summary>
     public IDisposable? TryJoin(string analysisId) => joined.TryAdd(analysisId, true) ? new Part(joined, analysisId) : null;
 
-    public void Call(string analysisId, string firstKey)
+    public int OtherProcesses() => storage.GetMonitoringApi().Servers()
+        .Count(server => DateTime.UtcNow - (server.Heartbeat ?? server.StartedAt) < SilenceOfADeadServer) - 1;
+
+    public void Call(string analysisId, string runKey, int processes)
     {
-        var alive = storage.GetMonitoringApi().Servers()
-            .Count(server => DateTime.UtcNow - (server.Heartbeat ?? server.StartedAt) < SilenceOfADeadServer);
-        for (var others = alive - 1; others > 0; others--)
+        for (var called = 0; called < processes; called++)
         {
-            jobs.Enqueue<AssistJob>(Queues.Long, job => job.RunAsync(analysisId, firstKey, MaxTries, default));
+            jobs.Enqueue<AssistJob>(Queues.Long, job => job.RunAsync(analysisId, runKey, MaxTries, default));
         }
     }
 
     /// <summary>Offers again a call that reached a process which cannot help, and stands aside so that another takes it.</summary>
-    public async Task PassOnAsync(string analysisId, string firstKey, int triesLeft, CancellationToken stopping)
+    public async Task PassOnAsync(string analysisId, string runKey, int triesLeft, CancellationToken stopping)
     {
         if (triesLeft > 0)
         {
-            jobs.Enqueue<AssistJob>(Queues.Long, job => job.RunAsync(analysisId, firstKey, triesLeft - 1, default));
+            jobs.Enqueue<AssistJob>(Queues.Long, job => job.RunAsync(analysisId, runKey, triesLeft - 1, default));
             await Task.Delay(StandAsideMs, stopping);
         }
     }

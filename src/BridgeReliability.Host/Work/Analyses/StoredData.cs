@@ -86,7 +86,7 @@ internal sealed class StoredData(DbContextOptions<BridgeDb> database, SharedCycl
     public AnalysisResult? FindResult(string analysisId)
     {
         using var db = new BridgeDb(database);
-        return JsonSerializer.Deserialize<AnalysisResult>(db.Results.Find(analysisId)?.Json ?? "null", ApiJson.Options);
+        return JsonSerializer.Deserialize<AnalysisResult>(db.Results.Find(analysisId)?.ReadJson() ?? "null", ApiJson.Options);
     }
 
     private Revision<T>? Note<T>(string source, int? revision, Revision<T>? found)

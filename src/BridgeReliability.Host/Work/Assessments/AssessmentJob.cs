@@ -49,7 +49,9 @@ internal sealed class AssessmentJob(
 
         var items = await db.AssessmentItems.Where(item => item.AssessmentId == id && item.Position >= assessment.Expanded)
             .OrderBy(item => item.Position).Take(StepItems).ToListAsync(stopping);
-        var added = await PlaceAsync(await AcceptAsync(items, analyses, queueName));
+        var changes = new List<StandingChange>();
+        var added = await PlaceAsync(Accept(items, analyses, queueName, changes), changes);
+        await db.ApplyAsync(changes);
         assessment.Expanded += items.Count;
         await db.CommitAsync(stopping);
         return added;
@@ -73,7 +75,8 @@ internal sealed class AssessmentJob(
     }
 
     /// <summary>Fails the items whose request is refused, and returns the others with their analyses.</summary>
-    private async Task<List<(AssessmentItem, Analysis)>> AcceptAsync(List<AssessmentItem> items, List<JsonNode> analyses, string queueName)
+    private List<(AssessmentItem, Analysis)> Accept(
+        List<AssessmentItem> items, List<JsonNode> analyses, string queueName, List<StandingChange> changes)
     {
         var now = time.GetUtcNow();
         var data = new StoredData(db.Options, cycles);
@@ -102,7 +105,7 @@ internal sealed class AssessmentJob(
                 {
                     var attempt = new HistoryEntry(
                         item.BridgeId, item.DetailId, item.Type, now, AnalysisId: null, item.AssessmentId, item.Error);
-                    await db.ChangeAsync(attempt, standings => standings.Fail(attempt, now));
+                    changes.Add(new(attempt, standings => standings.Fail(attempt, now)));
                 }
             }
         }
@@ -111,7 +114,7 @@ internal sealed class AssessmentJob(
     }
 
     /// <summary>Gives each item an earlier result of the same inputs, or else its new analysis. Returns the ids of the new ones.</summary>
-    private async Task<List<string>> PlaceAsync(List<(AssessmentItem Item, Analysis Analysis)> accepted)
+    private async Task<List<string>> PlaceAsync(List<(AssessmentItem Item, Analysis Analysis)> accepted, List<StandingChange> changes)
     {
         var hashes = accepted.ConvertAll(one => one.Analysis.InputHash);
         var earlier = await db.Analyses.AsNoTracking()
@@ -149,8 +152,11 @@ internal sealed class AssessmentJob(
             if (StoredStandings.BasisOfStanding(analysis) is { } standingBasis
                     && reused.Standing?.Reflects(standingBasis, analysis.CreatedAt.Year) is not true)
             {
-                await db.RecordAsync(
-                    analysis, reused.Id, (await db.Results.SingleAsync(row => row.AnalysisId == reused.Id)).Json, analysis.CreatedAt);
+                var result = await db.Results.AsNoTracking().SingleAsync(row => row.AnalysisId == reused.Id);
+                if (StoredStandings.ChangeBy(analysis, reused.Id, result.ReadJson(), analysis.CreatedAt) is { } change)
+                {
+                    changes.Add(change);
+                }
             }
         }
 

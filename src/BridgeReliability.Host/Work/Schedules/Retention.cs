@@ -49,6 +49,9 @@ internal sealed class Retention(BridgeDb db, RetentionSettings settings, TimePro
         // The counts of a record that still grows are saved again every week, so older ones belong to nothing current.
         await DeleteAsync($"DELETE FROM cycle_counts WHERE saved_at < now() - interval '35 days'");
 
+        // Only a process that died leaves these.
+        await DeleteAsync($"DELETE FROM sampled_blocks WHERE claimed_at < now() - interval '2 days'");
+
         var orphans = db.Analyses.Where(row => row.AssessmentId != null && row.EndedAt != null
             && !db.AssessmentItems.Any(item => item.AnalysisId == row.Id) && !db.Standings.Any(standing => standing.AnalysisId == row.Id));
         foreach (var batch in (await orphans.Select(row => row.Id).ToListAsync(stopping)).Chunk(BatchSize))
@@ -58,6 +61,11 @@ internal sealed class Retention(BridgeDb db, RetentionSettings settings, TimePro
             await orphans.Where(row => batch.Contains(row.Id)).ExecuteDeleteAsync(stopping);
             await db.CommitAsync(stopping);
         }
+
+        await DeleteAsync($"""
+            DELETE FROM result_patterns WHERE id IN (
+                SELECT id FROM result_patterns p WHERE NOT EXISTS (SELECT FROM results WHERE pattern_id = p.id) FOR UPDATE SKIP LOCKED)
+            """);
 
         Task DeleteAsync(FormattableString sql) => db.Database.ExecuteSqlAsync(sql, stopping);
     }

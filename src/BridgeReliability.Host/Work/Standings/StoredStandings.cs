@@ -47,13 +47,10 @@ internal static class StoredStandings
         analysis is { StandingBasis.OfStoredDetail: true, DetailDeleted: false } && Types.Contains(analysis.Type)
             ? analysis.StandingBasis : null;
 
-    /// <summary>
-    /// Lets an analysis that has ended change its detail's standing, if it is one that does. The caller saves the changes.
-    /// </summary>
+    /// <summary>What an analysis that has ended does to its detail's standing; null if it does nothing.</summary>
     /// <param name="analysisId">That of the analysis, or of an earlier one whose result it reuses.</param>
     /// <param name="result">Null if it failed.</param>
-    public static async Task<HistoryEntry?> RecordAsync(
-        this BridgeDb db, Analysis analysis, string analysisId, string? result, DateTimeOffset now)
+    public static StandingChange? ChangeBy(Analysis analysis, string analysisId, string? result, DateTimeOffset now)
     {
         if (BasisOfStanding(analysis) is not { Details: [var detail] } basis)
         {
@@ -62,38 +59,49 @@ internal static class StoredStandings
 
         var attempt = new HistoryEntry(
             detail.BridgeId, detail.DetailId, analysis.Type, now, analysisId, analysis.AssessmentId, analysis.Error);
-        if (Json.Read<ResultOutline>(result) is not { } outline)
-        {
-            await db.ChangeAsync(attempt, standings => standings.Fail(attempt, analysis.CreatedAt));
-        }
-        else if (outline.Figures(ServiceYears.IsCalendar(outline.StartYear)) is { } figures)
-        {
-            await db.ChangeAsync(
-                attempt, standings => standings.Succeed(attempt, analysis.CreatedAt, figures, basis, analysis.EngineVersion));
-        }
-
-        return attempt;
+        return Json.Read<ResultOutline>(result) is not { } outline ? new(attempt, standings => standings.Fail(attempt, analysis.CreatedAt))
+            : outline.Figures(ServiceYears.IsCalendar(outline.StartYear)) is { } figures
+                ? new(attempt, standings => standings.Succeed(attempt, analysis.CreatedAt, figures, basis, analysis.EngineVersion))
+            : null;
     }
 
     /// <summary>
-    /// Applies an attempt and adds it to the history, unless its detail is gone. The detail stays locked until the commit.
+    /// Applies attempts and adds them to the history, unless their detail is gone. The caller saves the changes, and the details stay
+    /// locked until it commits.
     /// </summary>
-    public static async Task ChangeAsync(this BridgeDb db, HistoryEntry attempt, Action<DetailStandings> change)
+    public static async Task ApplyAsync(this BridgeDb db, IEnumerable<StandingChange> changes)
     {
-        if (await db.VersionsAsync([(attempt.BridgeId, attempt.DetailId)], "FOR NO KEY UPDATE OF d") is not [var detail])
+        var byDetail = changes.ToLookup(change => (change.Attempt.BridgeId, change.Attempt.DetailId));
+        if (byDetail.Count == 0)
         {
             return;
         }
 
-        // What this context already tracks is its own unsaved work, which the database does not show yet.
-        await db.Standings.Where(row => row.BridgeId == detail.BridgeId && row.DetailId == detail.DetailId).LoadAsync();
-        var before = db.Standings.Local.Where(row => row.BridgeId == detail.BridgeId && row.DetailId == detail.DetailId).ToList();
-        var standings = new DetailStandings(detail, [.. before]);
-        change(standings);
-        db.AddRange([attempt, .. standings.All.Except(before)]);
-        db.RemoveRange(before.Except(standings.All));
-        await db.Database.ExecuteSqlAsync(
-            $"UPDATE details SET margin = {standings.Margin} WHERE bridge_id = {detail.BridgeId} AND id = {detail.DetailId}");
+        // Locking in one order keeps two callers from waiting for each other.
+        var details = await db.VersionsAsync([.. byDetail.Select(own => own.Key)], "ORDER BY bridge_id, d.id FOR NO KEY UPDATE OF d");
+        var bridgeIds = details.ConvertAll(detail => detail.BridgeId);
+        var detailIds = details.ConvertAll(detail => detail.DetailId);
+        var stored = await db.Standings
+            .FromSql($"SELECT * FROM standings WHERE (bridge_id, detail_id) IN (SELECT * FROM unnest({bridgeIds}, {detailIds}))")
+            .ToListAsync();
+        var margins = details.ConvertAll(detail =>
+        {
+            var before = stored.FindAll(row => row.BridgeId == detail.BridgeId && row.DetailId == detail.DetailId);
+            var standings = new DetailStandings(detail, [.. before]);
+            foreach (var change in byDetail[(detail.BridgeId, detail.DetailId)])
+            {
+                change.Apply(standings);
+                db.Add(change.Attempt);
+            }
+
+            db.AddRange(standings.All.Except(before));
+            db.RemoveRange(before.Except(standings.All));
+            return standings.Margin;
+        });
+        await db.Database.ExecuteSqlAsync($"""
+            UPDATE details d SET margin = n.margin FROM unnest({bridgeIds}, {detailIds}, {margins}) n (bridge_id, id, margin)
+            WHERE d.bridge_id = n.bridge_id AND d.id = n.id AND d.margin <> n.margin
+            """);
     }
 
     /// <summary>Deletes the standings of one type, and returns how many details were chosen.</summary>
@@ -125,5 +133,7 @@ internal static class StoredStandings
         return db.Database.SqlQueryRaw<DetailVersion>(sql, ids).ToListAsync();
     }
 }
+
+internal sealed record StandingChange(HistoryEntry Attempt, Action<DetailStandings> Apply);
 
 internal sealed record ResultStaleness(List<StaleCause> Causes, bool Cracked, DateTimeOffset AskedAt);

@@ -14,10 +14,15 @@ internal static class WebhookEvents
     public static IReadOnlyList<string> Subscribable { get; } =
         [AnalysisEnded, AssessmentEnded, AssessmentAnalysisEnded, BelowTarget, Cracked];
 
-    public static Task AnnounceEndAsync(this BridgeDb db, Analysis row, DateTimeOffset now) => db.AnnounceAsync(
-        row.AssessmentId is null ? AnalysisEnded : AssessmentAnalysisEnded,
-        new { row.Id, row.Type, row.Status, row.Error, row.BridgeId, row.DetailId, row.AssessmentId, Screening = Screening(row) },
-        now);
+    public static async Task AnnounceEndsAsync(this BridgeDb db, IEnumerable<Analysis> analyses, DateTimeOffset now)
+    {
+        foreach (var kind in analyses.GroupBy(row => row.AssessmentId is null ? AnalysisEnded : AssessmentAnalysisEnded))
+        {
+            var events = kind.Select(row =>
+                new { row.Id, row.Type, row.Status, row.Error, row.BridgeId, row.DetailId, row.AssessmentId, Screening = Screening(row) });
+            await db.AnnounceEachAsync(kind.Key, events, now);
+        }
+    }
 
     public static Task AnnounceBelowTargetAsync(this BridgeDb db, IEnumerable<HistoryEntry> entries, DateTimeOffset now) =>
         db.AnnounceDetailsAsync(BelowTarget, entries.OrderBy(entry => entry.Figures?.Margin).Select(entry => new FallenDetail(entry)), now);
@@ -33,13 +38,16 @@ internal static class WebhookEvents
 
     /// <summary>Returns the number of deliveries.</summary>
     /// <param name="alsoTo">A webhook that gets the event without having subscribed to it.</param>
-    public static Task<int> AnnounceAsync(this BridgeDb db, string type, object data, DateTimeOffset now, string alsoTo = "")
+    public static Task<int> AnnounceAsync(this BridgeDb db, string type, object data, DateTimeOffset now, string alsoTo = "") =>
+        db.AnnounceEachAsync(type, [data], now, alsoTo);
+
+    private static Task<int> AnnounceEachAsync(this BridgeDb db, string type, IEnumerable<object> events, DateTimeOffset now, string alsoTo = "")
     {
-        var body = Json.Write(new { type, timestamp = now, data });
+        string[] bodies = [.. events.Select(data => Json.Write(new { type, timestamp = now, data }))];
         return db.Database.ExecuteSqlAsync($"""
             INSERT INTO deliveries (id, webhook_id, event, body, status, created_at, due_at, attempts)
-            SELECT 'msg_' || replace(gen_random_uuid()::text, '-', ''), id, {type}, {body}, 'Pending', {now}, now(), '[]'
-            FROM webhooks WHERE {type} = ANY (events) OR id = {alsoTo} FOR KEY SHARE
+            SELECT 'msg_' || replace(gen_random_uuid()::text, '-', ''), id, {type}, body, 'Pending', {now}, now(), '[]'
+            FROM webhooks, unnest({bodies}) body WHERE {type} = ANY (events) OR id = {alsoTo} FOR KEY SHARE OF webhooks
             """);
     }
 

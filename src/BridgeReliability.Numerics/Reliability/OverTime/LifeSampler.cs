@@ -34,7 +34,7 @@ internal sealed class LifeSampler
     {
         var plan = SubsetSimulation.Plan(solver, 200_000);
         var earliest = model.At(grid[wanted.Min()]);
-        LifeTally Run(RandomSequence random, int size)
+        double[] Run(RandomSequence random, int size)
         {
             var run = new SubsetRun(earliest, random, plan.BlockSize);
             var block = new LifeTally(grid.Length);
@@ -56,7 +56,7 @@ internal sealed class LifeSampler
 
     private SampledCurve Draw(Mixture mixture, EstimateMethod method, long maxSamples, Computation computation)
     {
-        LifeTally Block(RandomSequence random, int count)
+        double[] Block(RandomSequence random, int count)
         {
             var block = new LifeTally(grid.Length);
             var dimension = model.Variables.Dimension;
@@ -76,7 +76,7 @@ internal sealed class LifeSampler
     }
 
     /// <param name="plainShare">The share of the samples that follow the variables' own distribution.</param>
-    private SampledCurve Collect(SamplingPlan plan, Func<RandomSequence, int, LifeTally> draw, double plainShare, Computation computation)
+    private SampledCurve Collect(SamplingPlan plan, Func<RandomSequence, int, double[]> draw, double plainShare, Computation computation)
     {
         var tally = new LifeTally(grid.Length);
         var samples = plan.Run(

@@ -8,72 +8,74 @@ namespace BridgeReliability.Numerics.Reliability.OverTime;
 /// </summary>
 internal sealed class LifeTally(int ages)
 {
-    private readonly double[] failed = new double[ages];
-    private readonly double[] surviving = new double[ages];
-    private readonly double[] failedSquares = new double[ages];
-    private readonly double[] survivingSquares = new double[ages];
-    private readonly double[] products = new double[ages];
+    private readonly double[] sums = new double[5 * ages];
 
-    public double Total => failed[0] + surviving[0];
+    public double Total => Failed[0] + Surviving[0];
+
+    private Span<double> Failed => sums.AsSpan(0, ages);
+
+    private Span<double> Surviving => sums.AsSpan(ages, ages);
+
+    private Span<double> FailedSquares => sums.AsSpan(2 * ages, ages);
+
+    private Span<double> SurvivingSquares => sums.AsSpan(3 * ages, ages);
+
+    private Span<double> Products => sums.AsSpan(4 * ages, ages);
 
     /// <param name="firstFailed">The index of the first age at which it has failed; the number of ages if it outlives them.</param>
     public void Add(int firstFailed, double weight)
     {
         if (firstFailed < ages)
         {
-            failed[firstFailed] += weight;
-            failedSquares[firstFailed] += weight * weight;
+            Failed[firstFailed] += weight;
+            FailedSquares[firstFailed] += weight * weight;
         }
 
         if (firstFailed > 0)
         {
-            surviving[firstFailed - 1] += weight;
-            survivingSquares[firstFailed - 1] += weight * weight;
+            Surviving[firstFailed - 1] += weight;
+            SurvivingSquares[firstFailed - 1] += weight * weight;
         }
     }
 
-    /// <summary>Ends a block of samples. If they depend on each other, as in a Markov chain, the block counts as one observation.</summary>
-    public LifeTally Close(bool independent)
+    /// <summary>
+    /// Ends a block of samples, and gives its sums. If they depend on each other, as in a Markov chain, the block counts as one observation.
+    /// </summary>
+    public double[] Close(bool independent)
     {
         for (var i = 1; i < ages; i++)
         {
-            failed[i] += failed[i - 1];
-            failedSquares[i] += failedSquares[i - 1];
-            surviving[^(i + 1)] += surviving[^i];
-            survivingSquares[^(i + 1)] += survivingSquares[^i];
+            Failed[i] += Failed[i - 1];
+            FailedSquares[i] += FailedSquares[i - 1];
+            Surviving[^(i + 1)] += Surviving[^i];
+            SurvivingSquares[^(i + 1)] += SurvivingSquares[^i];
         }
 
         if (!independent)
         {
-            TensorPrimitives.Multiply<double>(failed, failed, failedSquares);
-            TensorPrimitives.Multiply<double>(surviving, surviving, survivingSquares);
-            TensorPrimitives.Multiply<double>(failed, surviving, products);
+            TensorPrimitives.Multiply<double>(Failed, Failed, FailedSquares);
+            TensorPrimitives.Multiply<double>(Surviving, Surviving, SurvivingSquares);
+            TensorPrimitives.Multiply<double>(Failed, Surviving, Products);
         }
 
-        return this;
+        return sums;
     }
 
-    public void Add(LifeTally block)
-    {
-        TensorPrimitives.Add<double>(failed, block.failed, failed);
-        TensorPrimitives.Add<double>(surviving, block.surviving, surviving);
-        TensorPrimitives.Add<double>(failedSquares, block.failedSquares, failedSquares);
-        TensorPrimitives.Add<double>(survivingSquares, block.survivingSquares, survivingSquares);
-        TensorPrimitives.Add<double>(products, block.products, products);
-    }
+    /// <param name="block">The sums of another tally, which has been closed.</param>
+    public void Add(double[] block) => TensorPrimitives.Add<double>(sums, block, sums);
 
-    public double Pf(int age) => failed[age] / (failed[age] + surviving[age]);
+    public double Pf(int age) => Failed[age] / (Failed[age] + Surviving[age]);
 
-    public double Beta(int age) => failed[age] <= surviving[age]
+    public double Beta(int age) => Failed[age] <= Surviving[age]
         ? StandardNormal.Beta(Pf(age))
-        : StandardNormal.Quantile(surviving[age] / (failed[age] + surviving[age]));
+        : StandardNormal.Quantile(Surviving[age] / (Failed[age] + Surviving[age]));
 
     /// <summary>The coefficient of variation of the odds of failure, by the delta method; NaN while either side is empty.</summary>
     public double OddsCov(int age)
     {
-        var f = failed[age];
-        var s = surviving[age];
-        return Math.Sqrt(Math.Max((failedSquares[age] / f / f) + (survivingSquares[age] / s / s) - (2 * products[age] / f / s), 0));
+        var f = Failed[age];
+        var s = Surviving[age];
+        return Math.Sqrt(Math.Max((FailedSquares[age] / f / f) + (SurvivingSquares[age] / s / s) - (2 * Products[age] / f / s), 0));
     }
 
     public double Cov(int age) => (1 - Pf(age)) * OddsCov(age);

@@ -32,7 +32,7 @@ internal static class ImportanceSampling
         var minSamples = (solver.Method == SolverMethod.Auto ? 16 : 4) * BlockSize;
         var samples = new SamplingPlan(solver, EstimateMethod.ImportanceSampling, BlockSize, minSamples, 10_000_000).Run(
             (random, count) => SumFailures(state, mixture, random, count, computation.Cancellation),
-            (block, drawn) => (total = total.Plus(block)).Cov(drawn),
+            (block, drawn) => (total = total.Plus(new WeightSum(block[0], block[1]))).Cov(drawn),
             computation);
 
         var estimate = total.Sum > 0
@@ -44,7 +44,8 @@ internal static class ImportanceSampling
         return points[0].Describe(estimate with { Samples = samples });
     }
 
-    private static WeightSum SumFailures(
+    /// <summary>The two parts of a <see cref="WeightSum"/>.</summary>
+    private static double[] SumFailures(
         LimitState state, Mixture mixture, RandomSequence random, int count, CancellationToken cancellation)
     {
         using var points = new Scratch(state.Dimension * SamplingPlan.Chunk);
@@ -64,6 +65,6 @@ internal static class ImportanceSampling
             }
         }
 
-        return sum;
+        return [sum.Sum, sum.SumOfSquares];
     }
 }

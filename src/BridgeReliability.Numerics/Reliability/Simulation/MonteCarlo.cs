@@ -12,10 +12,10 @@ internal static class MonteCarlo
         var failures = 0L;
         double Cov(long drawn) => Math.Sqrt((1.0 / failures) - (1.0 / drawn));
         var samples = new SamplingPlan(solver, EstimateMethod.MonteCarlo, BlockSize, BlockSize, maxSamples).Run(
-            (random, count) => CountFailures(state, random, count, computation.Cancellation),
+            (random, count) => [CountFailures(state, random, count, computation.Cancellation)],
             (failed, drawn) =>
             {
-                failures += failed;
+                failures += (long)failed[0];
                 return Cov(drawn);
             },
             computation);

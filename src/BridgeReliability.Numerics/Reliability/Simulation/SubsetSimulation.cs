@@ -1,3 +1,5 @@
+using BridgeReliability.Numerics.Sampling;
+
 namespace BridgeReliability.Numerics.Reliability.Simulation;
 
 /// <summary>
@@ -25,19 +27,28 @@ internal static class SubsetSimulation
         var total = default(WeightSum);
         var deepest = 0.0;
         var runs = 0L;
-        var samples = plan.Run(
-            (random, _) => new SubsetRun(state, random, plan.BlockSize).Descend(MinProbability, computation.Cancellation),
-            (run, _) =>
-            {
-                inspect?.Invoke(run);
-                total = total.Plus(run.Pf / Mixture.WeightUnit);
-                deepest += run.Probability;
-                runs++;
+        SubsetRun Descend(RandomSequence random, int _) =>
+            new SubsetRun(state, random, plan.BlockSize).Descend(MinProbability, computation.Cancellation);
+        static double[] Outcome(SubsetRun run) => [run.Pf, run.Probability];
+        double Add(double[] outcome, long _)
+        {
+            total = total.Plus(outcome[0] / Mixture.WeightUnit);
+            deepest += outcome[1];
+            runs++;
 
-                // Where the first runs all end without a failure, more of them would too.
-                return total.Sum > 0 ? total.Cov(runs) : 0;
-            },
-            computation);
+            // Where the first runs all end without a failure, more of them would too.
+            return total.Sum > 0 ? total.Cov(runs) : 0;
+        }
+
+        double InspectAndAdd(SubsetRun run, long drawn)
+        {
+            inspect(run);
+            return Add(Outcome(run), drawn);
+        }
+
+        var samples = inspect is null
+            ? plan.Run((random, size) => Outcome(Descend(random, size)), Add, computation)
+            : plan.RunHere(Descend, InspectAndAdd, computation);
 
         // Chains can be trapped in a safe hollow of the margin, so their depth tightens the bound only for the automatic solver,
         // whose search for design points has found no failure either.
