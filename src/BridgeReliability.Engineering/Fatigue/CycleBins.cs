@@ -37,13 +37,36 @@ public sealed class CycleBins
         MaxRangeMpa = largestMpa;
     }
 
-    public DiscreteSpectrum ToSpectrum() => new(
-        Octaves.SelectMany(bins => bins ?? []).Where(bin => bin.Cycles > 0).Select(
-            bin => new CycleGroup(Math.Cbrt(bin.Cubes / bin.Cycles), bin.Cycles, Math.Pow(bin.FifthPowers / bin.Cycles, 0.2))),
-        MaxRangeMpa);
+    public DiscreteSpectrum ToSpectrum()
+    {
+        var used = Octaves.OfType<Bin[]>().ToList();
+        var groups = new CycleGroup[used.Sum(bins => bins.Count(bin => bin.Cycles > 0))];
+        var count = 0;
+        foreach (var bins in used)
+        {
+            foreach (var bin in bins)
+            {
+                if (bin.Cycles > 0)
+                {
+                    groups[count++] = bin.ToGroup();
+                }
+            }
+        }
+
+        return new(MaxRangeMpa, groups);
+    }
 
     public readonly record struct Bin(double Cycles, double Cubes, double FifthPowers)
     {
         public static Bin operator +(Bin a, Bin b) => new(a.Cycles + b.Cycles, a.Cubes + b.Cubes, a.FifthPowers + b.FifthPowers);
+
+        internal CycleGroup ToGroup()
+        {
+            // In a narrow band the two power means are so close that the binomial series gives the fifth root to the last digit.
+            var rangeMpa = Math.Cbrt(Cubes / Cycles);
+            var excess = (FifthPowers / (Cubes * rangeMpa * rangeMpa)) - 1;
+            var fifthMpa = Math.Abs(excess) < 1e-5 ? rangeMpa * (1 + (excess * (0.2 - (0.08 * excess)))) : Math.Pow(FifthPowers / Cycles, 0.2);
+            return new(rangeMpa, Cycles, fifthMpa);
+        }
     }
 }

@@ -18,7 +18,7 @@ internal sealed class DamageInverse
 
     public DamageInverse(SpectrumDamage damage, DiscreteSpectrum spectrum)
     {
-        breakFactors = Merge(FactorsTo(damage.Curve.CutOffMpa, spectrum.Groups), FactorsTo(damage.Curve.KneeMpa, spectrum.Groups));
+        breakFactors = Merge(FactorsTo(damage.Curve.CutOffMpa, spectrum), FactorsTo(damage.Curve.KneeMpa, spectrum));
         this.damage = damage;
         damages = new double[breakFactors.Length];
     }
@@ -50,8 +50,17 @@ internal sealed class DamageInverse
     }
 
     /// <summary>The factors that take each range to a bound, ascending; none if the curve has no such bound.</summary>
-    private static double[] FactorsTo(double boundMpa, IReadOnlyList<CycleGroup> groups) =>
-        boundMpa > 0 ? [.. groups.Select(group => boundMpa / group.RangeMpa).Reverse()] : [];
+    private static double[] FactorsTo(double boundMpa, DiscreteSpectrum spectrum)
+    {
+        var groups = boundMpa > 0 ? spectrum.GroupSpan : [];
+        var factors = new double[groups.Length];
+        for (var i = 0; i < factors.Length; i++)
+        {
+            factors[i] = boundMpa / groups[^(i + 1)].RangeMpa;
+        }
+
+        return factors;
+    }
 
     private static double[] Merge(double[] a, double[] b)
     {

@@ -14,7 +14,7 @@ public readonly record struct CycleGroup(double RangeMpa, double Cycles, double 
     public double PowerSum(double exponent)
     {
         var mpa = RangeMpa + ((FifthPowerRangeMpa - RangeMpa) * (exponent - 3) / 2);
-        return Cycles * (exponent == 3 ? mpa * mpa * mpa : exponent == 5 ? mpa * mpa * mpa * mpa * mpa : Math.Pow(mpa, exponent));
+        return Cycles * SnCurve.Power(mpa, exponent);
     }
 }
 
@@ -23,26 +23,39 @@ public sealed class DiscreteSpectrum : CycleSpectrum
     private readonly CycleGroup[] groups;
     private readonly double[] rangesMpa;
 
+    /// <summary>The sums of cycles, cubes and fifth powers, which an analysis asks for several times.</summary>
+    private readonly PowerSum?[] usualPowers = new PowerSum?[6];
+
     /// <param name="groups">In any order. Those with no range or no cycles are dropped.</param>
     /// <param name="maxRangeMpa">The largest single range, where the groups only give means.</param>
     public DiscreteSpectrum(IEnumerable<CycleGroup> groups, double maxRangeMpa = 0)
+        : this(maxRangeMpa, groups.ToArray())
     {
-        var kept = groups.ToArray();
+    }
+
+    /// <param name="own">An array that nobody else keeps.</param>
+    internal DiscreteSpectrum(double maxRangeMpa, CycleGroup[] own)
+    {
         var count = 0;
         var ascending = true;
-        foreach (var group in kept)
+        foreach (var group in own)
         {
             if (group is { RangeMpa: > 0, Cycles: > 0 })
             {
-                ascending &= count == 0 || kept[count - 1].RangeMpa <= group.RangeMpa;
-                kept[count++] = group;
+                ascending &= count == 0 || own[count - 1].RangeMpa <= group.RangeMpa;
+                own[count++] = group;
             }
         }
 
-        Array.Resize(ref kept, count);
-        this.groups = ascending ? kept : [.. kept.OrderBy(group => group.RangeMpa)];
-        rangesMpa = Array.ConvertAll(this.groups, group => group.RangeMpa);
-        Cycles = this.groups.Sum(group => group.Cycles);
+        Array.Resize(ref own, count);
+        groups = ascending ? own : [.. own.OrderBy(group => group.RangeMpa)];
+        rangesMpa = new double[count];
+        for (var i = 0; i < count; i++)
+        {
+            rangesMpa[i] = groups[i].RangeMpa;
+            Cycles += groups[i].Cycles;
+        }
+
         MaxRangeMpa = count == 0 ? 0 : maxRangeMpa > 0 ? maxRangeMpa : rangesMpa[^1];
     }
 
@@ -52,6 +65,9 @@ public sealed class DiscreteSpectrum : CycleSpectrum
     public override double Cycles { get; }
 
     public override double MaxRangeMpa { get; }
+
+    /// <summary>The same, for loops over thousands of them.</summary>
+    internal ReadOnlySpan<CycleGroup> GroupSpan => groups;
 
     /// <summary>
     /// The spectrum of rainflow cycles in MPa. Very many are gathered into narrow bands, so that later work stays bounded.
@@ -76,20 +92,29 @@ public sealed class DiscreteSpectrum : CycleSpectrum
         return first.Count <= MaxSingleCycles ? new(first) : bins.ToSpectrum();
     }
 
-    public override PowerSum Powers(double exponent)
+    public override PowerSum Powers(double exponent) =>
+        exponent is 0 or 3 or 5 ? usualPowers[(int)exponent] ??= SumPowers(exponent) : SumPowers(exponent);
+
+    public override DiscreteSpectrum Scaled(double countFactor, double rangeFactor) => new(
+        MaxRangeMpa * rangeFactor,
+        Array.ConvertAll(groups, group =>
+            new CycleGroup(group.RangeMpa * rangeFactor, group.Cycles * countFactor, group.FifthPowerRangeMpa * rangeFactor)));
+
+    private PowerSum SumPowers(double exponent)
     {
         // Sums are kept from both ends, so that a thin tail is never the difference of two large totals.
         var below = new double[groups.Length + 1];
         var above = new double[groups.Length + 1];
+        var sum = 0.0;
         for (var i = 0; i < groups.Length; i++)
         {
-            above[i] = groups[i].PowerSum(exponent);
-            below[i + 1] = below[i] + above[i];
+            below[i + 1] = sum += above[i] = groups[i].PowerSum(exponent);
         }
 
+        sum = 0;
         for (var i = groups.Length - 1; i >= 0; i--)
         {
-            above[i] += above[i + 1];
+            above[i] = sum += above[i];
         }
 
         return (fromMpa, toMpa) =>
@@ -99,9 +124,4 @@ public sealed class DiscreteSpectrum : CycleSpectrum
             return end <= first ? 0 : above[first] < below[end] ? above[first] - above[end] : below[end] - below[first];
         };
     }
-
-    public override DiscreteSpectrum Scaled(double countFactor, double rangeFactor) => new(
-        groups.Select(group =>
-            new CycleGroup(group.RangeMpa * rangeFactor, group.Cycles * countFactor, group.FifthPowerRangeMpa * rangeFactor)),
-        MaxRangeMpa * rangeFactor);
 }

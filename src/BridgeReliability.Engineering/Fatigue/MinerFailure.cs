@@ -23,7 +23,7 @@ public sealed class MinerFailure
     private readonly Lazy<StressRatio?> criticalPerRecordError;
 
     /// <summary>By the standard value of the stress ratio. The quadrature asks for the same ones year after year.</summary>
-    private readonly ConcurrentDictionary<double, double> yearlyDamage = new();
+    private readonly ConcurrentDictionary<double, YearlyDamage> yearlyDamage = new();
 
     /// <summary>The same where the ranges change through the years.</summary>
     private readonly ConcurrentDictionary<double, Func<double, double>> damageByYear = new();
@@ -82,8 +82,11 @@ public sealed class MinerFailure
         var breaks = Design.LnBreakFactors(year).Select(lnRatio.ToStandard);
         if (Design.Steady is { } steady && Design.SteadyYears(year) is > 0 and < double.PositiveInfinity and var years)
         {
-            Func<double, double> yearly = u => steady.Damage(Factor(u));
-            return RisingBoundary.Beta(u => Boundary(yearlyDamage.GetOrAdd(u, yearly) * years), breaks);
+            var lnYears = Math.Log(years / lifeFactor / shareUsed);
+            Func<double, YearlyDamage> yearly = u => new(steady.Damage(Factor(u)));
+            return criticalPerRecordError.Value is { ToStandard: var fromLogarithm }
+                ? RisingBoundary.Beta(u => fromLogarithm(yearlyDamage.GetOrAdd(u, yearly).Logarithm + lnYears), breaks)
+                : RisingBoundary.Beta(u => Boundary(yearlyDamage.GetOrAdd(u, yearly).Value * years), breaks);
         }
 
         Func<double, Func<double, double>> byYear = u => Design.DamageByYear(Factor(u));
@@ -123,4 +126,9 @@ public sealed class MinerFailure
     }
 
     private static double Bounded(double stressFactor) => Math.Clamp(stressFactor, 1e-15, 1e15);
+
+    private readonly record struct YearlyDamage(double Value)
+    {
+        public double Logarithm { get; } = Math.Log(Value);
+    }
 }

@@ -14,6 +14,10 @@ internal sealed class RisingBoundary(Func<double, double> boundary)
     /// <summary>A share of the whole probability that may be neglected.</summary>
     private const double Negligible = 1e-9;
 
+    /// <summary>The tails beyond the edges of whole panels.</summary>
+    private static readonly double[] EdgeTails =
+        [.. Enumerable.Range(0, (int)(LastU / PanelWidth) + 1).Select(edge => StandardNormal.Cdf(-edge * PanelWidth))];
+
     /// <summary>A probability that the whole is known to exceed.</summary>
     private double lowerBound;
 
@@ -31,11 +35,13 @@ internal sealed class RisingBoundary(Func<double, double> boundary)
             edges.Add(At(edges[^1].U + PanelWidth));
         }
 
-        while (edges[0].Failing * edges[0].Tail > Negligible * lowerBound)
+        edges.Reverse();
+        while (edges[^1].Failing * edges[^1].Tail > Negligible * lowerBound)
         {
-            edges.Insert(0, At(edges[0].U - PanelWidth));
+            edges.Add(At(edges[^1].U - PanelWidth));
         }
 
+        edges.Reverse();
         var first = edges[0];
         var last = edges[^1];
 
@@ -83,9 +89,11 @@ internal sealed class RisingBoundary(Func<double, double> boundary)
     private Point At(double u)
     {
         var v = boundary(u);
+        var edge = Math.Abs(u) / PanelWidth;
+        var tail = double.IsInteger(edge) && edge < EdgeTails.Length ? EdgeTails[(int)edge] : StandardNormal.Cdf(-Math.Abs(u));
         var point = double.IsNaN(v)
             ? throw new ArithmeticException($"The failure boundary is undefined at {u}.")
-            : new Point(u, v, StandardNormal.Cdf(v), StandardNormal.Cdf(-Math.Abs(u)));
+            : new Point(u, v, StandardNormal.Cdf(v), tail);
         lowerBound = Math.Max(lowerBound, point.Failing * (u > 0 ? point.Tail : 1 - point.Tail));
         return point;
     }

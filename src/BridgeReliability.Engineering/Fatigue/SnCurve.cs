@@ -50,11 +50,21 @@ public sealed class SnCurve
     /// <summary>Cycles to failure at a constant stress range.</summary>
     public double Endurance(double rangeMpa) =>
         rangeMpa < CutOffMpa ? double.PositiveInfinity
-        : rangeMpa >= KneeMpa ? Math.Pow(10, LogA1) / Math.Pow(rangeMpa, UpperSlope)
-        : KneeCycles * Math.Pow(KneeMpa / rangeMpa, LowerSlope);
+        : rangeMpa >= KneeMpa ? Math.Pow(10, LogA1) / Power(rangeMpa, UpperSlope)
+        : KneeCycles * Power(KneeMpa / rangeMpa, LowerSlope);
 
     /// <summary>The range at which the sloping parts of the curve give this many cycles.</summary>
     public double Strength(double cycles) => cycles <= KneeCycles
         ? Math.Pow(10, (LogA1 - Math.Log10(cycles)) / UpperSlope)
         : KneeMpa * Math.Pow(KneeCycles / cycles, 1 / LowerSlope);
+
+    /// <summary>The usual slopes are multiplied out, which is ten times quicker.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static double Power(double value, double exponent) => exponent switch
+    {
+        0 => 1,
+        3 => value * value * value,
+        5 => value * value * value * value * value,
+        _ => Math.Pow(value, exponent),
+    };
 }

@@ -73,11 +73,12 @@ public sealed class SpectrumDamage
     /// </summary>
     private List<CycleGroup> Prominent(double minShare)
     {
-        var groups = (Spectrum as DiscreteSpectrum)?.Groups ?? [];
+        var groups = Spectrum is DiscreteSpectrum counted ? counted.GroupSpan : [];
         var prominent = new List<CycleGroup>();
         var largerCycles = 0.0;
-        foreach (var group in groups.Reverse())
+        for (var i = groups.Length - 1; i >= 0; i--)
         {
+            var group = groups[i];
             if (group.Cycles >= minShare * largerCycles)
             {
                 prominent.Add(group);

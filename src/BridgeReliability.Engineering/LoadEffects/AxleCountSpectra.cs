@@ -42,18 +42,17 @@ public static class AxleCountSpectra
 
     private static WindowCycles[] Cross(VehicleBatch vehicles, int[] chosen, LaneLines lines, CancellationToken cancellation)
     {
-        var crossings = new Crossings(lines);
-        var sweep = StressSweep.OfThisThread;
+        using var sweep = StressSweep.Rent(lines);
         var walk = new ConvoyWalk(lines);
         var lone = new VehicleBatch(1);
         return Array.ConvertAll(chosen, index =>
         {
             lone.Clear();
             lone.Add(vehicles[index]);
-            crossings.Clear();
-            crossings.Add(lone);
-            sweep.Arrange(crossings, new TimeWindow(-2 * Crossings.LongestMs, 2 * Crossings.LongestMs));
-            return WindowCycles.Of(sweep.Run(walk, crossings, cancellation), lines.NoiseMpa);
+            sweep.Crossings.Restart(lines);
+            sweep.Crossings.Add(lone);
+            sweep.Arrange(new TimeWindow(-2 * Crossings.LongestMs, 2 * Crossings.LongestMs));
+            return WindowCycles.Of(sweep.Run(walk, cancellation), lines.NoiseMpa);
         });
     }
 }

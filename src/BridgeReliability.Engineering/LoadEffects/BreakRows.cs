@@ -70,7 +70,7 @@ internal sealed class BreakRows
                 jump |= isOwn & Vector512.Create(knot.Change.Value);
             }
 
-            var travelS = travelM * secondsPerM;
+            var knotS = vehicle.EntryS + (travelM * secondsPerM);
             slope *= speedMps;
             curvature *= speedMps * speedMps;
             curvatureRate *= speedMps * speedMps * speedMps;
@@ -78,7 +78,7 @@ internal sealed class BreakRows
             {
                 ref var row = ref rows[axle];
                 var loadKn = axles[axle].LoadKn;
-                row.TimeS = axles[axle].EntryS + travelS;
+                row.TimeS = knotS + (axles[axle].BehindM * secondsPerM);
                 row.Slope = slope * loadKn;
                 if (lines.IsCurved)
                 {

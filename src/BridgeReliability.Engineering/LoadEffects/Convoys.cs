@@ -8,11 +8,21 @@ namespace BridgeReliability.Engineering.LoadEffects;
 internal record struct Convoy(int First, int Vehicles, int Place);
 
 /// <summary>The first, or second, or later vehicles of the convoys in a group, one in each element.</summary>
-/// <param name="Track">Places in <see cref="LaneLines.Tracks"/>.</param>
-internal record struct VehicleRow(Vector512<double> Track, Vector512<double> SpeedMps);
+internal struct VehicleRow
+{
+    /// <summary>Places in <see cref="LaneLines.Tracks"/>.</summary>
+    public Vector512<double> Track;
+    public Vector512<double> SpeedMps;
 
-/// <param name="EntryS">From the time of its convoy's first vehicle.</param>
-internal record struct AxleRow(Vector512<double> EntryS, Vector512<double> LoadKn);
+    /// <summary>From the time of its convoy's first vehicle.</summary>
+    public Vector512<double> EntryS;
+}
+
+internal struct AxleRow
+{
+    public Vector512<double> BehindM;
+    public Vector512<double> LoadKn;
+}
 
 /// <summary>
 /// The crossings of one window, split into convoys, and those laid side by side in groups of eight. This depends only on where each lane's
@@ -187,32 +197,47 @@ internal sealed class Convoys
 
     private void Fill(ReadOnlySpan<Crossing> queue, Crossings crossings)
     {
-        var vehicleNumbers = MemoryMarshal.Cast<VehicleRow, double>(vehicleRows.Rows);
-        var axleNumbers = MemoryMarshal.Cast<AxleRow, double>(axleRows.Rows);
         var groupStarts = FirstVehicleRows;
         var axleStarts = FirstAxleRows;
+        var allVehicles = vehicleRows.Rows;
+        var allAxles = axleRows.Rows;
         var behindM = crossings.BehindM;
         var loadsKn = crossings.LoadsKn;
-        for (var place = 0; place < Width * Groups; place++)
+        for (var group = 0; group < groupStarts.Length - 1; group++)
         {
-            var group = place / Width;
-            var element = place % Width;
-            var convoy = queue.Slice(At(place).First, At(place).Vehicles);
+            var places = byPlace.AsSpan(Width * group, Width);
             for (int row = groupStarts[group], vehicle = 0; row < groupStarts[group + 1]; row++, vehicle++)
             {
-                ref readonly var crossing = ref convoy[Math.Min(vehicle, convoy.Length - 1)];
-                var weighed = vehicle < convoy.Length ? crossing.Axles : 0;
-                var entryS = (crossing.TimeMs - convoy[0].TimeMs) * 1e-3;
-                var secondsPerM = 1 / crossing.SpeedMps;
-                vehicleNumbers[(2 * Width * row) + element] = crossing.Track;
-                vehicleNumbers[(2 * Width * row) + element + Width] = crossing.SpeedMps;
-                for (int axleRow = axleStarts[row], axle = 0; axleRow < axleStarts[row + 1]; axleRow++, axle++)
+                var axles = allAxles[axleStarts[row]..axleStarts[row + 1]];
+                for (var element = 0; element < places.Length; element++)
                 {
-                    var own = crossing.FirstAxle + Math.Min(axle, crossing.Axles - 1);
-                    axleNumbers[(2 * Width * axleRow) + element] = entryS + (behindM[own] * secondsPerM);
-                    axleNumbers[(2 * Width * axleRow) + element + Width] = axle < weighed ? loadsKn[own] : 0;
+                    var convoy = convoys[places[element]];
+                    var isThere = vehicle < convoy.Vehicles;
+                    ref readonly var crossing = ref queue[convoy.First + (isThere ? vehicle : convoy.Vehicles - 1)];
+                    var weighed = isThere ? crossing.Axles : 0;
+                    Element(ref allVehicles[row].Track, element) = crossing.Track;
+                    Element(ref allVehicles[row].SpeedMps, element) = crossing.SpeedMps;
+                    Element(ref allVehicles[row].EntryS, element) = (crossing.TimeMs - queue[convoy.First].TimeMs) * 1e-3;
+                    FillAxles(axles, element, behindM.Slice(crossing.FirstAxle, weighed), loadsKn.Slice(crossing.FirstAxle, weighed));
                 }
             }
         }
     }
+
+    /// <summary>Axles that a vehicle lacks are put where its last one is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void FillAxles(Span<AxleRow> rows, int element, ReadOnlySpan<double> behindM, ReadOnlySpan<double> loadsKn)
+    {
+        var placeM = 0.0;
+        for (var axle = 0; axle < rows.Length; axle++)
+        {
+            placeM = axle < behindM.Length ? behindM[axle] : placeM;
+            Element(ref rows[axle].BehindM, element) = placeM;
+            Element(ref rows[axle].LoadKn, element) = axle < loadsKn.Length ? loadsKn[axle] : 0;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref double Element(ref Vector512<double> vector, int element) =>
+        ref Unsafe.Add(ref Unsafe.As<Vector512<double>, double>(ref vector), element);
 }

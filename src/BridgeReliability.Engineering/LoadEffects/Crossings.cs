@@ -80,10 +80,13 @@ internal sealed class Crossings(LaneLines lines)
         return next + count;
     }
 
-    public void Clear()
+    public void Restart(LaneLines newLines)
     {
+        lines = newLines;
         crossings.Clear();
-        (axleCount, inOrder, Coverage) = (0, true, new SweepCoverage());
+        axleCount = 0;
+        inOrder = true;
+        Coverage = new();
     }
 
     /// <summary>Forgets the vehicles that had left before an instant.</summary>

@@ -25,7 +25,13 @@ public sealed record RecordEffects(
         }
 
         var factor = Weekdays.YearFactors(Week);
-        return new(Spectrum.Groups.Select(group => group with { Cycles = group.Cycles * factor(group.RangeMpa) }), Spectrum.MaxRangeMpa);
+        var groups = Spectrum.GroupSpan.ToArray();
+        foreach (ref var group in groups.AsSpan())
+        {
+            group = group with { Cycles = group.Cycles * factor(group.RangeMpa) };
+        }
+
+        return new(Spectrum.MaxRangeMpa, groups);
     }
 
     /// <summary>
@@ -61,7 +67,7 @@ public sealed record RecordEffects(
         var largest = damage(Spectrum.Groups[^1].RangeMpa);
         var sum = 0.0;
         var squares = 0.0;
-        foreach (var group in Spectrum.Groups)
+        foreach (var group in Spectrum.GroupSpan)
         {
             var each = yearFactor(group.RangeMpa) * damage(group.RangeMpa) / largest;
             sum += group.Cycles * each;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using BridgeReliability.Engineering.Traffic;
 
 namespace BridgeReliability.Engineering.LoadEffects;
@@ -7,33 +8,57 @@ namespace BridgeReliability.Engineering.LoadEffects;
 /// rounding never builds up and only the few axles that share the bridge are ever handled together. <see cref="ConvoyVectors"/> takes
 /// nearly all convoys. <see cref="ConvoyWalk"/> takes the rest, and all those on long tables.
 /// </summary>
-internal sealed class StressSweep
+internal sealed class StressSweep : IDisposable
 {
+    /// <summary>One that has grown to hold more is not kept for the next.</summary>
+    private const int MaxKeptPoints = 1_000_000;
+
+    /// <summary>Their buffers are too large to make for each sweep.</summary>
+    private static readonly ConcurrentStack<StressSweep> Idle = new();
+
     private readonly Convoys convoys = new();
     private readonly ConvoyVectors vectors = new();
     private readonly StressHistory walked = new();
     private readonly WindowStresses stresses = new();
     private TimeWindow window;
 
-    /// <summary>Its buffers are too large to make for each sweep.</summary>
-    [field: ThreadStatic]
-    public static StressSweep OfThisThread => field ??= new();
+    private StressSweep(LaneLines lines) => Crossings = new(lines);
+
+    /// <summary>The caller adds the vehicles here.</summary>
+    public Crossings Crossings { get; }
 
     public int Vehicles => convoys.Vehicles;
 
+    /// <summary>A sweep with no vehicles, for one thread until it is disposed.</summary>
+    /// <param name="lines">Those of any of the details.</param>
+    public static StressSweep Rent(LaneLines lines)
+    {
+        var sweep = Idle.TryPop(out var used) ? used : new(lines);
+        sweep.Crossings.Restart(lines);
+        return sweep;
+    }
+
+    public void Dispose()
+    {
+        if (stresses.Capacity <= MaxKeptPoints)
+        {
+            Idle.Push(this);
+        }
+    }
+
     /// <summary>Prepares for any number of calls of <see cref="Run"/>.</summary>
-    public void Arrange(Crossings crossings, TimeWindow next)
+    public void Arrange(TimeWindow next)
     {
         window = next;
-        convoys.Arrange(crossings, window);
+        convoys.Arrange(Crossings, window);
     }
 
     /// <summary>The stresses are valid until the next call.</summary>
     /// <param name="walk">Of lines that lie as those of the crossings do.</param>
-    public WindowStresses Run(ConvoyWalk walk, Crossings crossings, CancellationToken cancellation)
+    public WindowStresses Run(ConvoyWalk walk, CancellationToken cancellation)
     {
         stresses.Start(window, convoys.Vehicles);
-        var queue = crossings.InOrder();
+        var queue = Crossings.InOrder();
         if (queue.IsEmpty || queue[0].OnMs - Crossing.SlackMs > window.FromMs)
         {
             stresses.AddEmptyBridge();
@@ -54,7 +79,7 @@ internal sealed class StressSweep
             }
 
             walked.Start(window);
-            walk.Walk(queue.Slice(left[0].First, left[0].Vehicles), crossings, walked, cancellation);
+            walk.Walk(queue.Slice(left[0].First, left[0].Vehicles), Crossings, walked, cancellation);
             stresses.Add(walked);
             left = left[1..];
         }

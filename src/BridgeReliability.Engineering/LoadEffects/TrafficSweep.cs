@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using BridgeReliability.Engineering.Traffic;
 using BridgeReliability.Engineering.Traffic.Statistics;
 
@@ -12,8 +11,6 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
 {
     /// <summary>The most time that one thread takes on at once.</summary>
     private const long LongestRunMs = 16 * Units.MsPerDay;
-
-    private readonly ConcurrentQueue<Crossings> idle = new();
 
     public TrafficRecord Traffic { get; } = traffic;
 
@@ -152,8 +149,8 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
     {
         // A line that starts before x = 0 is touched before the vehicle's recorded time.
         var aheadMs = Lines.Tracks.ToArray().Any(track => track.FromM < 0) ? Crossings.LongestMs : 0;
-        var crossings = idle.TryDequeue(out var used) ? used : new Crossings(Lines);
-        var sweep = StressSweep.OfThisThread;
+        using var sweep = StressSweep.Rent(Lines);
+        var crossings = sweep.Crossings;
         var walks = Array.ConvertAll(details, lines => new ConvoyWalk(lines));
         var run = new SweptRun<T>(Array.ConvertAll(details, _ => new List<T>(windows.Count)), crossings.Coverage);
         crossings.Counted = new TimeWindow(windows[0].FromMs, windows[^1].ToMs);
@@ -167,16 +164,14 @@ public sealed class TrafficSweep(TrafficRecord traffic, LaneLines lines)
             ReadUntil(window.FromMs);
             crossings.DropBefore(window.FromMs);
             ReadUntil(window.ToMs + aheadMs);
-            sweep.Arrange(crossings, window);
+            sweep.Arrange(window);
             run.Coverage.Vehicles += sweep.Vehicles;
             foreach (var (walk, outcomes) in walks.Zip(run.Outcomes))
             {
-                outcomes.Add(reduce(sweep.Run(walk, crossings, cancellation), walk.Lines));
+                outcomes.Add(reduce(sweep.Run(walk, cancellation), walk.Lines));
             }
         }
 
-        crossings.Clear();
-        idle.Enqueue(crossings);
         return run;
 
         void ReadUntil(long timeMs)

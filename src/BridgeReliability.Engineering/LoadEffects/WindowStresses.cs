@@ -23,6 +23,8 @@ public sealed class WindowStresses
     /// <summary>The largest stress of either sign.</summary>
     public StressPeak Peak { get; private set; }
 
+    internal int Capacity => stressesMpa.Length;
+
     internal void Start(TimeWindow window, int vehicles)
     {
         Window = window;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using NodaTime;
 
@@ -8,6 +9,7 @@ internal sealed class ChunkedTraffic : TrafficRecord
 {
     private readonly Lazy<Contents> contents;
     private readonly Func<ChunkSummary, byte[]> load;
+    private readonly ConcurrentDictionary<TimeWindow, string> fingerprints = new();
 
     /// <param name="list">Gives the chunks, also those that only count for the observed time.</param>
     /// <param name="load">Gives a chunk's stored form, on any thread.</param>
@@ -78,7 +80,10 @@ internal sealed class ChunkedTraffic : TrafficRecord
         }
     }
 
-    public override string Fingerprint(TimeWindow window)
+    /// <summary>Every detail under a station asks for the same few.</summary>
+    public override string Fingerprint(TimeWindow window) => fingerprints.GetOrAdd(window, HashChunks);
+
+    private string HashChunks(TimeWindow window)
     {
         var touched = Touching(window).ToList();
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);

@@ -13,15 +13,18 @@ internal static class ResultCodec
     private const byte Version = 1;
     private const int MaxOrder = 5;
 
-    private static readonly ThreadLocal<Compressor> Compressors = new(() => new Compressor(level: 3));
+    [field: ThreadStatic]
+    private static Compressor Compressor => field ??= new(level: 3);
+
+    [field: ThreadStatic]
+    private static Decompressor Decompressor => field ??= new();
 
     /// <param name="pattern">The stored form of a result that has none itself.</param>
     public static byte[] Pack(string json, byte[]? pattern)
     {
         var plainPattern = pattern is null ? null : Decompress(pattern, dictionary: null);
-        var compressor = Compressors.Value ?? throw new InvalidOperationException("There is no compressor.");
-        compressor.LoadDictionary(plainPattern);
-        return [Version, .. compressor.Wrap(Write(ResultParts.Of(json), ReadPattern(plainPattern)))];
+        Compressor.LoadDictionary(plainPattern);
+        return [Version, .. Compressor.Wrap(Write(ResultParts.Of(json), ReadPattern(plainPattern)))];
     }
 
     public static string Unpack(byte[] packed, byte[]? pattern)
@@ -39,10 +42,9 @@ internal static class ResultCodec
             throw new InvalidDataException($"This result is stored in format {packed[0]}, which needs a later version of the product.");
         }
 
-        using var decompressor = new Decompressor();
-        decompressor.LoadDictionary(dictionary);
+        Decompressor.LoadDictionary(dictionary);
         var plain = new byte[Decompressor.GetDecompressedSize(packed.AsSpan(1))];
-        decompressor.Unwrap(packed.AsSpan(1), plain);
+        Decompressor.Unwrap(packed.AsSpan(1), plain);
         return plain;
     }
 
@@ -125,7 +127,16 @@ internal static class ResultCodec
         }
 
         return MaxOrder;
+    }
 
-        static long Bits(long[] all) => all.Sum(value => 64L - BitOperations.LeadingZeroCount((ulong)Math.Abs(value)));
+    private static int Bits(long[] values)
+    {
+        var bits = 0;
+        foreach (var value in values)
+        {
+            bits += 64 - BitOperations.LeadingZeroCount((ulong)(value ^ (value >> 63)));
+        }
+
+        return bits;
     }
 }

@@ -6,6 +6,8 @@ internal sealed class GivenCurve(Func<double, Estimate> atAge, IEnumerable<doubl
 {
     private readonly Dictionary<double, Estimate> known = [];
 
+    private protected override bool IsExact => true;
+
     public override Estimate At(double age) => known.TryGetValue(age, out var estimate) ? estimate : known[age] = atAge(age);
 
     /// <summary>Rounding can lift a level stretch by a hair; a larger rise is the model's own.</summary>
@@ -63,8 +65,13 @@ internal sealed class ProductCurve(ReliabilityCurve first, ReliabilityCurve seco
     private static double LogOdds(Estimate estimate) => StandardNormal.LogCdf(-estimate.Beta) - StandardNormal.LogCdf(estimate.Beta);
 }
 
-internal sealed class DescribedCurve(ReliabilityCurve curve, DesignPointPath path) : ReliabilityCurve(curve.Breaks)
+/// <param name="brief">A quicker search, which is tried first.</param>
+internal sealed class DescribedCurve(ReliabilityCurve curve, DesignPointPath path, DesignPointPath? brief = null)
+    : ReliabilityCurve(curve.Breaks)
 {
+    /// <summary>A point whose distance is this close to the index accounts for the probability, so no other can matter more.</summary>
+    private const double ToleratedBetaError = 0.05;
+
     public override Estimate At(double age) => Describe(curve.At(age), age);
 
     public override IReadOnlyList<Estimate> At(IReadOnlyList<double> ages) => [.. curve.At(ages).Zip(ages, Describe)];
@@ -74,7 +81,10 @@ internal sealed class DescribedCurve(ReliabilityCurve curve, DesignPointPath pat
     public override double? Life(ReliabilityTarget target) => curve.Life(target);
 
     private Estimate Describe(Estimate estimate, double age) =>
-        !estimate.UpperBound && path.At(age).Points is [var nearest, ..] ? nearest.Describe(estimate) : estimate;
+        estimate.UpperBound ? estimate
+        : brief?.At(age).Points is [var first, ..] && first.Distance < Math.Abs(estimate.Beta) + ToleratedBetaError ? first.Describe(estimate)
+        : path.At(age).Points is [var nearest, ..] ? nearest.Describe(estimate)
+        : estimate;
 }
 
 /// <summary>A curve whose samples do not reach the target, with the life from one that does.</summary>

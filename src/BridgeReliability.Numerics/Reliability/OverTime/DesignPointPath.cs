@@ -5,11 +5,11 @@ namespace BridgeReliability.Numerics.Reliability.OverTime;
 /// <summary>
 /// Follows a model's design points through the ages. Each search starts from the points of the nearest age already solved.
 /// </summary>
-internal sealed class DesignPointPath(AgeingModel model, Computation computation)
+/// <param name="thorough">Whether the first search is to try very many starts.</param>
+internal sealed class DesignPointPath(AgeingModel model, Computation computation, bool thorough = true)
 {
     private readonly Dictionary<double, (IReadOnlyList<DesignPoint> Points, int Side)> solved = [];
     private readonly List<double> explored = [];
-    private bool thorough = true;
 
     /// <summary>The design points, nearest first, and whether the medians are safe (1) or have failed (−1).</summary>
     public (IReadOnlyList<DesignPoint> Points, int Side) At(double age)

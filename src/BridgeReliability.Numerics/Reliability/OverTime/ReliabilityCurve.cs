@@ -17,6 +17,9 @@ public abstract class ReliabilityCurve
     /// <summary>The ages at which the curve may jump or bend. The value at a break is the one after it.</summary>
     public IReadOnlyList<double> Breaks { get; }
 
+    /// <summary>Whether its values are free of noise, and the same in whatever order they are asked for.</summary>
+    private protected virtual bool IsExact => false;
+
     /// <summary>A curve that is known directly, by quadrature or in closed form. It may fall, but only at its breaks.</summary>
     /// <param name="atAge">See <see cref="Estimate.FromPf"/> and <see cref="Estimate.FromBeta"/>, which take 0, 1 and infinity.</param>
     public static ReliabilityCurve From(Func<double, Estimate> atAge, IEnumerable<double>? breaks = null) => new GivenCurve(atAge, breaks);
@@ -33,7 +36,7 @@ public abstract class ReliabilityCurve
 
     /// <summary>This curve with the model's design points and importance factors added, where it has them.</summary>
     public ReliabilityCurve WithDesignPoints(AgeingModel model, Computation computation) =>
-        new DescribedCurve(this, new DesignPointPath(model, computation));
+        new DescribedCurve(this, new(model, computation), brief: new(model, computation, thorough: false));
 
     public abstract Estimate At(double age);
 
@@ -68,13 +71,12 @@ public abstract class ReliabilityCurve
     /// <summary>The age at which the target is first missed, or null if it is kept to the horizon.</summary>
     public virtual double? Life(ReliabilityTarget target)
     {
-        bool Missed(double age) => Misses(target, age);
         var kept = 0.0;
         foreach (var age in ScanAges())
         {
-            if (Missed(age))
+            if (Misses(target, age))
             {
-                return Crossing(kept, age, Missed);
+                return Crossing(kept, age, target);
             }
 
             kept = age;
@@ -112,18 +114,36 @@ public abstract class ReliabilityCurve
         return estimates;
     }
 
-    private static double Crossing(double kept, double missed, Func<double, bool> isMissed)
+    /// <summary>
+    /// Halves the stretch in which the target is first missed. Where the curve is smooth, the ages just on either side of a straight line's
+    /// crossing are tried in between, which takes a third of the steps.
+    /// </summary>
+    private double Crossing(double kept, double missed, ReliabilityTarget target)
     {
-        while (missed - kept > 1e-8 * missed && missed > YoungestAge)
+        double Excess(double age) => (target.Annual ? Annual(age) : Reached(target, age)).Beta - target.Beta;
+        void Try(double age)
         {
-            var middle = kept > 0 ? Math.Sqrt(kept * missed) : missed / 4;
-            if (isMissed(middle))
+            if (Misses(target, age))
             {
-                missed = middle;
+                missed = age;
             }
             else
             {
-                kept = middle;
+                kept = age;
+            }
+        }
+
+        while (missed - kept > 1e-8 * missed && missed > YoungestAge)
+        {
+            Try(kept > 0 ? Math.Sqrt(kept * missed) : missed / 4);
+            if (IsExact && kept > target.SoundAge)
+            {
+                var likely = double.Lerp(kept, missed, Excess(kept) / (Excess(kept) - Excess(missed)));
+                var doubt = Math.Max((missed - kept) * (missed - kept) / missed / 2, 4e-9 * missed);
+                foreach (var age in new[] { likely - doubt, likely + doubt }.Where(age => age > kept && age < missed))
+                {
+                    Try(age);
+                }
             }
         }
 
