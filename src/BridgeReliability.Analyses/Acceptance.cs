@@ -28,7 +28,7 @@ public sealed class Acceptance(IAnalysisData data, DateTimeOffset now, FieldChec
     internal Revision<Series>? Series(string id, int? revision) => Source(SourceKind.Series, data.FindSeries, id, revision);
 
     /// <summary>Notes that the user, not a default, chose this JSON, which stands here in the pinned request.</summary>
-    internal void Given<TInput>(JsonNode json) => Given(JsonShape.Conform(json, typeof(TInput), new FieldCheck()));
+    internal void Given<TInput>(JsonNode json) => Given(JsonShape.Conform(json, typeof(TInput), ApiJson.Options, new FieldCheck()));
 
     internal void Given(ReadOnlyMemory<byte> conformed)
     {

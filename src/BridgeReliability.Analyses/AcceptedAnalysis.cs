@@ -17,12 +17,13 @@ public sealed record AcceptedAnalysis(string Type, JsonNode Request, IReadOnlyLi
         JsonNode submitted, IAnalysisData data, DateTimeOffset now, double maxWorkSeconds = double.PositiveInfinity)
     {
         var check = new Acceptance(data, now, new FieldCheck()) { Work = new(maxWorkSeconds) };
-        var conformed = JsonShape.Conform(submitted, typeof(AnalysisRequest), check);
-        var request = ApiJson.ReadConformed<AnalysisRequest>(conformed, check);
+        var options = AnalysisTypes.JsonFor(submitted);
+        var conformed = JsonShape.Conform(submitted, typeof(AnalysisRequest), options, check);
+        var request = ApiJson.ReadConformed<AnalysisRequest>(conformed, options, check);
         check.Given(conformed);
         var pinned = request.Pin(check);
         check.ThrowIfRefused();
-        var written = JsonSerializer.SerializeToElement(pinned with { Assumed = null }, ApiJson.Options);
+        var written = JsonSerializer.SerializeToElement(pinned with { Assumed = null }, options);
         var assumed = check.Assumed(written, request.Assumed);
         var json = JsonObject.Create(written) ?? [];
         if (assumed.Count > 0)
@@ -53,7 +54,7 @@ public sealed record AcceptedAnalysis(string Type, JsonNode Request, IReadOnlyLi
         };
         try
         {
-            return JsonSerializer.Serialize(result, ApiJson.Options);
+            return JsonSerializer.Serialize(result, AnalysisTypes.Of(request).Json);
         }
         catch (ArgumentException)
         {
@@ -63,7 +64,7 @@ public sealed record AcceptedAnalysis(string Type, JsonNode Request, IReadOnlyLi
         }
     }
 
-    private AnalysisRequest ReadRequest() => Request.Deserialize<AnalysisRequest>(ApiJson.Options)!;
+    private AnalysisRequest ReadRequest() => Request.Deserialize<AnalysisRequest>(AnalysisTypes.JsonFor(Request))!;
 
     /// <summary>The traffic over the detail as it was built. Null if it has no such sweep; its own run will say why.</summary>
     private TrafficSweep? Sweep(IAnalysisData data, Computation computation)

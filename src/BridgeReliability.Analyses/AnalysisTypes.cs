@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
 namespace BridgeReliability.Analyses;
@@ -22,7 +23,13 @@ internal sealed class AnalysisAttribute(string name, int order = int.MaxValue) :
     public int Order => order;
 }
 
-public sealed record AnalysisType(string Name, Type Request, Type Result, ConstructorInfo Analysis);
+public sealed record AnalysisType(string Name, Type Request, Type Result, ConstructorInfo Analysis)
+{
+    /// <summary>
+    /// The product's JSON, knowing of no other type of analysis. Preparing for all of them takes a new process a second.
+    /// </summary>
+    internal JsonSerializerOptions Json => field ??= ApiJson.CreateOptions(this);
+}
 
 public static class AnalysisTypes
 {
@@ -38,12 +45,17 @@ public static class AnalysisTypes
 
     public static AnalysisType Of(AnalysisRequest request) => All.Single(type => type.Request == request.GetType());
 
-    internal static void AddVariants(JsonTypeInfo info)
+    /// <summary>The JSON for a request's own type, or for all if it names none of them.</summary>
+    internal static JsonSerializerOptions JsonFor(JsonNode request) =>
+        All.FirstOrDefault(type => request is JsonObject fields && fields["type"] is JsonValue name && type.Name == $"{name}")?.Json
+        ?? ApiJson.Options;
+
+    internal static void AddVariants(JsonTypeInfo info, AnalysisType? only)
     {
         if (info.Type == typeof(AnalysisRequest) || info.Type == typeof(AnalysisResult))
         {
             info.PolymorphismOptions = new();
-            foreach (var type in All)
+            foreach (var type in only is null ? All : [only])
             {
                 info.PolymorphismOptions.DerivedTypes.Add(
                     new(type.Request.IsSubclassOf(info.Type) ? type.Request : type.Result, type.Name));

@@ -6,9 +6,9 @@ namespace BridgeReliability.Analyses;
 /// <summary>The product's one dialect of JSON, for requests, results and stored definitions.</summary>
 public static class ApiJson
 {
-    public static JsonSerializerOptions Options { get; } = CreateOptions();
+    public static JsonSerializerOptions Options { get; } = CreateOptions(only: null);
 
-    public static void Configure(JsonSerializerOptions options)
+    public static void Configure(JsonSerializerOptions options, AnalysisType? only = null)
     {
         options.PropertyNamingPolicy = JsonNamingPolicy.CamelCase;
         options.PropertyNameCaseInsensitive = false;
@@ -19,7 +19,7 @@ public static class ApiJson
         options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
         options.TypeInfoResolver = new DefaultJsonTypeInfoResolver
         {
-            Modifiers = { AnalysisTypes.AddVariants, NameVariantsByType, SevenDigitsAttribute.Apply },
+            Modifiers = { info => AnalysisTypes.AddVariants(info, only), NameVariantsByType, SevenDigitsAttribute.Apply },
         };
     }
 
@@ -52,24 +52,24 @@ public static class ApiJson
     public static T Read<T>(JsonNode json, FieldCheck? check = null)
     {
         check ??= new FieldCheck();
-        return ReadConformed<T>(JsonShape.Conform(json, typeof(T), check), check);
+        return ReadConformed<T>(JsonShape.Conform(json, typeof(T), Options, check), Options, check);
     }
 
     public static JsonNode ToNode<T>(T value) => JsonSerializer.SerializeToNode(value, Options)!;
 
-    internal static T ReadConformed<T>(ReadOnlyMemory<byte> conformed, FieldCheck check)
+    internal static T ReadConformed<T>(ReadOnlyMemory<byte> conformed, JsonSerializerOptions options, FieldCheck check)
     {
         check.ThrowIfRefused();
-        var input = JsonSerializer.Deserialize<T>(conformed.Span, Options)!;
+        var input = JsonSerializer.Deserialize<T>(conformed.Span, options)!;
         (input as IValidated)?.Validate(check);
         check.ThrowIfRefused();
         return input;
     }
 
-    private static JsonSerializerOptions CreateOptions()
+    internal static JsonSerializerOptions CreateOptions(AnalysisType? only)
     {
         var options = new JsonSerializerOptions();
-        Configure(options);
+        Configure(options, only);
         options.MakeReadOnly();
         return options;
     }

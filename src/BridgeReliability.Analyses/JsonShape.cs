@@ -12,7 +12,7 @@ namespace BridgeReliability.Analyses;
 /// Holds JSON against the type that it is to become. The serialiser would stop at the first fault and speak of .NET types;
 /// this reports every fault by its path, in the caller's terms. It goes from text to text, since a tree of nodes is ten times larger.
 /// </summary>
-internal sealed class JsonShape(Utf8JsonWriter copy)
+internal sealed class JsonShape(Utf8JsonWriter copy, JsonSerializerOptions options)
 {
     /// <summary>The most characters of a user's text that a message repeats.</summary>
     public const int MaxQuoted = 60;
@@ -26,25 +26,22 @@ internal sealed class JsonShape(Utf8JsonWriter copy)
     private static readonly JsonSerializerOptions Compact =
         new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = MaxDepth };
 
-    private static readonly ConcurrentDictionary<Type, Shape> Shapes = new();
+    private static readonly ConcurrentDictionary<JsonTypeInfo, Shape> Shapes = new();
 
     /// <summary>
     /// A copy in UTF-8 that the serialiser will accept, with shorthands spelt out and null fields left to their defaults. It is whole
     /// only if nothing was refused.
     /// </summary>
-    public static ReadOnlyMemory<byte> Conform(JsonNode node, Type type, FieldCheck check)
+    public static ReadOnlyMemory<byte> Conform(JsonNode node, Type type, JsonSerializerOptions options, FieldCheck check)
     {
         var text = JsonSerializer.SerializeToUtf8Bytes(node, Compact);
         using var given = JsonDocument.Parse(text, new() { MaxDepth = MaxDepth });
         var buffer = new ArrayBufferWriter<byte>(text.Length + SpareBytes);
         using var writer = new Utf8JsonWriter(buffer, new() { Encoder = Compact.Encoder });
-        new JsonShape(writer).Conform(given.RootElement, type, check);
+        new JsonShape(writer, options).Conform(given.RootElement, type, check);
         writer.Flush();
         return buffer.WrittenMemory;
     }
-
-    private static Shape ShapeOf(Type type) =>
-        Shapes.GetOrAdd(type, type => new(ApiJson.Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type)));
 
     private static JsonElement FieldOf(JsonElement fields, string name) => fields.TryGetProperty(name, out var value) ? value : default;
 
@@ -94,6 +91,8 @@ internal sealed class JsonShape(Utf8JsonWriter copy)
 
     private static string Names(JsonPolymorphismOptions variants) =>
         string.Join(", ", variants.DerivedTypes.Select(variant => variant.TypeDiscriminator));
+
+    private Shape ShapeOf(Type type) => Shapes.GetOrAdd(options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type), info => new(info));
 
     private void Conform(JsonElement value, Type type, FieldCheck check)
     {

@@ -8,7 +8,11 @@ namespace BridgeReliability.Host.Commands;
 /// <param name="DataFolder">Holds the private PostgreSQL, unless the settings name a database.</param>
 /// <param name="Settings">They override those of the environment, by keys such as <c>Serilog:MinimumLevel:Default</c>.</param>
 internal sealed record ServiceOptions(
-    string DataFolder, string Urls, bool Api = true, bool Workers = true, Dictionary<string, string?>? Settings = null);
+    string DataFolder, string Urls, bool Api = true, bool Workers = true, Dictionary<string, string?>? Settings = null)
+{
+    /// <summary>Whether the start includes a <see cref="Rehearsal"/>.</summary>
+    public bool Rehearses { get; init; }
+}
 
 internal sealed class Service(WebApplication app, Database database) : IAsyncDisposable
 {
@@ -18,6 +22,7 @@ internal sealed class Service(WebApplication app, Database database) : IAsyncDis
 
     public static async Task<Service> StartAsync(ServiceOptions options, CancellationToken cancellation = default)
     {
+        var rehearsed = options.Rehearses ? Rehearsal.ComputeAsync() : null;
         var builder = CreateBuilder(options);
         var log = builder.AddLogs();
         var database = await Database.OpenAsync(builder.Configuration, options.DataFolder, cancellation);
@@ -31,6 +36,8 @@ internal sealed class Service(WebApplication app, Database database) : IAsyncDis
             builder.AddApi();
 
             app = builder.Build();
+            var services = app.Services;
+            var rehearsal = rehearsed is null ? Task.CompletedTask : Task.Run(() => Rehearsal.StoreAsync(services, rehearsed), cancellation);
             app.UseApi();
             if (options.Api)
             {
@@ -39,6 +46,7 @@ internal sealed class Service(WebApplication app, Database database) : IAsyncDis
             }
 
             await ListenAsync(app, options.Urls, cancellation);
+            await rehearsal;
             log.Information("{Role:l} listening on {Urls:l}", options.Api ? "API" : "Worker", string.Join(" and ", app.Urls));
             return new(app, database);
         }

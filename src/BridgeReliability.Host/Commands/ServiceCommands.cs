@@ -63,7 +63,7 @@ internal static class ServiceCommands
 
     private static async Task RunAsync(ServiceOptions options, CancellationToken stop)
     {
-        await using var service = await Service.StartAsync(options, stop);
+        await using var service = await Service.StartAsync(options with { Rehearses = true }, stop);
         await service.App.WaitForShutdownAsync(stop);
     }
 }

@@ -32,17 +32,6 @@ internal abstract class Paper
     protected static double At(JsonNode result, string path) =>
         path.Split('/').Aggregate<string, JsonNode?>(result, (node, key) => node is JsonArray items ? items[int.Parse(key)] : node?[key])
             ?.GetValue<double>() ?? throw new InvalidOperationException($"The result has no number at {path}.");
-
-    private sealed class NoStoredData : IAnalysisData
-    {
-        public StoredDetail? FindDetail(string bridgeId, string detailId) => null;
-
-        public Revision<TrafficRecord>? FindDataset(string id, int? revision) => null;
-
-        public Revision<Series>? FindSeries(string id, int? revision) => null;
-
-        public AnalysisResult? FindResult(string analysisId) => null;
-    }
 }
 
 /// <param name="Allowed">
