@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace BridgeReliability.Formats.Vehicles;
 
@@ -59,7 +61,7 @@ internal readonly ref struct RecordLine(RecordLayout layout, ReadOnlySpan<char> 
     public int? this[Field field, int axle = 0]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Text(field, axle).AsInteger();
+        get => ShortInteger(layout.Place(field, axle)) is >= 0 and var value ? value : Integer(field, axle);
     }
 
     public double? GrossKn => this[Field.Gross] * layout.Load.Size;
@@ -89,6 +91,35 @@ internal readonly ref struct RecordLine(RecordLayout layout, ReadOnlySpan<char> 
         }
 
         return null;
+    }
+
+    private int? Integer(Field field, int axle) => Text(field, axle).AsInteger();
+
+    /// <summary>
+    /// Reads the usual field, a few blanks and then digits, in one vector: a loop would stumble over the varying number of blanks.
+    /// It gives −1 for any other.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ShortInteger((int From, int To) place)
+    {
+        const int Width = 8;
+        if (!cells.IsEmpty || place.From < 0 || place.To < Width || place.To > line.Length || place.To - place.From > Width)
+        {
+            return -1;
+        }
+
+        var chars = Vector128.Create(MemoryMarshal.Cast<char, ushort>(line.Slice(place.To - Width, Width)));
+        var isOwn = Vector128.GreaterThanOrEqual(Vector128<ushort>.Indices, Vector128.Create((ushort)(Width - place.To + place.From)));
+        var digits = chars - Vector128.Create((ushort)'0');
+        var isDigit = Vector128.LessThan(digits, Vector128.Create((ushort)10)) & isOwn;
+        var digitBits = isDigit.ExtractMostSignificantBits();
+        var otherBits = Vector128.AndNot(isOwn, Vector128.Equals(chars, Vector128.Create((ushort)' '))).ExtractMostSignificantBits();
+
+        // All that is not blank must be digits, in one row up to the end.
+        return digitBits == otherBits && digitBits + (digitBits & (0 - digitBits)) == 1 << Width
+            ? (int)Vector128.Sum((Vector128.WidenLower(digits & isDigit) * Vector128.Create(10_000_000u, 1_000_000, 100_000, 10_000))
+                + (Vector128.WidenUpper(digits & isDigit) * Vector128.Create(1000u, 100, 10, 1)))
+            : -1;
     }
 
     private ReadOnlySpan<char> Cell(int index) => index < cells.Length ? line[cells[index]] : [];

@@ -76,7 +76,7 @@ internal sealed class FileData(
         using var upload = new VehicleUpload(settings.Rules(), DateTimeOffset.UtcNow);
         foreach (var path in paths[id])
         {
-            Describe(path, LocalFile.Read(path, "--data", content => upload.Read(content, path, settings.ReadingOptions(given), stop)));
+            Describe(path, LocalFile.Read(path, "--data", content => upload.ReadOnce(content, path, settings.ReadingOptions(given), stop)));
         }
 
         var traffic = upload.ToTraffic(

@@ -16,7 +16,7 @@ internal static class ChunkCodec
     private const int HeaderBytes = 3 * sizeof(int);
     private const int VehicleColumns = 5;
 
-    private static readonly ThreadLocal<Compressor> Compressors = new(() => new Compressor(level: 1));
+    private static readonly ThreadLocal<Compressor> Compressors = new(() => new Compressor());
     private static readonly ThreadLocal<Decompressor> Decompressors = new(() => new Decompressor());
 
     /// <summary>Writes the uncompressed form, which is the same for the same vehicles and so is what gets hashed.</summary>
@@ -55,13 +55,10 @@ internal static class ChunkCodec
         ArrayPool<int>.Shared.Return(values);
     }
 
-    public static byte[] Compress(ReadOnlySpan<byte> columns)
-    {
-        var room = ArrayPool<byte>.Shared.Rent(Compressor.GetCompressBound(columns.Length));
-        byte[] chunk = [Version, .. room.AsSpan(0, Compressors.Value!.Wrap(columns, room))];
-        ArrayPool<byte>.Shared.Return(room);
-        return chunk;
-    }
+    public static byte[] Compress(ReadOnlySpan<byte> columns) => Compress(columns, level: 1);
+
+    /// <summary>For vehicles that stay in memory: half as large again, and several times quicker to make and to read.</summary>
+    public static byte[] CompressLightly(ReadOnlySpan<byte> columns) => Compress(columns, level: -1);
 
     /// <param name="areNew">Whether their origin is to say that they are arriving, and not that they are stored.</param>
     public static void Decode(ReadOnlySpan<byte> chunk, PackedVehicles vehicles, bool areNew)
@@ -126,6 +123,16 @@ internal static class ChunkCodec
         ArrayPool<int>.Shared.Return(values);
     }
 
+    private static byte[] Compress(ReadOnlySpan<byte> columns, int level)
+    {
+        var compressor = Compressors.Value!;
+        compressor.Level = level;
+        var room = ArrayPool<byte>.Shared.Rent(Compressor.GetCompressBound(columns.Length));
+        byte[] chunk = [Version, .. room.AsSpan(0, compressor.Wrap(columns, room))];
+        ArrayPool<byte>.Shared.Return(room);
+        return chunk;
+    }
+
     /// <returns>The values in an array that the caller gives back to the pool.</returns>
     private static (int Day, Layout Layout, int[] Values) ReadColumns(ReadOnlySpan<byte> chunk)
     {
@@ -154,11 +161,21 @@ internal static class ChunkCodec
         for (var plane = 0; plane < 4; plane++)
         {
             var bytes = planes.Slice(plane * values.Length, values.Length);
-            for (var i = 0; i < bytes.Length; i++)
+            var shift = 8 * plane;
+            var i = 0;
+            for (; i <= bytes.Length - Vector128<byte>.Count; i += Vector128<byte>.Count)
             {
-                bytes[i] = (byte)(values[i] >> (8 * plane));
+                Vector128.Narrow(Eight(values[i..], shift), Eight(values[(i + 8)..], shift)).AsByte().CopyTo(bytes[i..]);
+            }
+
+            for (; i < bytes.Length; i++)
+            {
+                bytes[i] = (byte)(values[i] >> shift);
             }
         }
+
+        static Vector128<short> Eight(ReadOnlySpan<int> values, int shift) =>
+            Vector128.Narrow(Vector128.Create(values) >> shift, Vector128.Create(values[4..]) >> shift);
     }
 
     private static void JoinPlanes(ReadOnlySpan<byte> planes, Span<int> values)

@@ -117,7 +117,9 @@ internal sealed class PackedVehicles
     {
         if (Length + length > words.Length)
         {
-            Array.Resize(ref words, Math.Max(Length + length, 2 * words.Length));
+            var larger = GC.AllocateUninitializedArray<int>(Math.Max(Length + length, 4 * words.Length));
+            Words.CopyTo(larger);
+            words = larger;
         }
 
         Count += vehicles;

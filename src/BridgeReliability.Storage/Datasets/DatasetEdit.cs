@@ -1,5 +1,7 @@
 using BridgeReliability.Storage.Uploads;
 
+using System.Collections.Concurrent;
+
 namespace BridgeReliability.Storage.Datasets;
 
 /// <summary>
@@ -8,18 +10,70 @@ namespace BridgeReliability.Storage.Datasets;
 /// </summary>
 public sealed class DatasetEdit(BridgeDb db, Dataset dataset, CancellationToken cancellation)
 {
+    /// <summary>These hold 10 MB of an ordinary station, and about 100 MB of the busiest.</summary>
+    private const int MaxUnwrittenChunks = 150;
+
     private readonly CurrentChunks chunks = new(db, dataset);
     private bool hasWithdrawn;
 
     /// <summary>The number of the revision that this makes, if it changes anything.</summary>
     public int Revision { get; } = dataset.Revision + 1;
 
+    /// <summary>The vehicles are merged on another thread while this one writes, first the files and then the chunks.</summary>
     public void Append(VehicleUpload upload, int number, CleaningRules cleaning)
     {
-        upload.Merge(
-            cleaning, [.. chunks.All], chunks.Load, (chunk, data) => chunks.Add(chunk with { Upload = number }, data), cancellation);
-        chunks.Flush();
-        upload.KeepFiles(OriginalFiles.OfDataset(db, dataset.Key), cancellation);
+        using var merged = new BlockingCollection<(ChunkSummary Chunk, byte[] Data)>(MaxUnwrittenChunks);
+        using var writing = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var connection = new Lock();
+        List<ChunkSummary> stored = [.. chunks.All];
+        var merging = Task.Factory.StartNew(Merge, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            WithConnection(() => upload.KeepFiles(OriginalFiles.OfDataset(db, dataset.Key), cancellation));
+            foreach (var (chunk, data) in merged.GetConsumingEnumerable(cancellation))
+            {
+                WithConnection(() => chunks.Add(chunk with { Upload = number }, data));
+            }
+
+            merging.GetAwaiter().GetResult();
+            chunks.Flush();
+        }
+        finally
+        {
+            writing.Cancel();
+            merging.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        }
+
+        void Merge()
+        {
+            try
+            {
+                upload.Merge(cleaning, stored, Load, HandOver, writing.Token);
+            }
+            finally
+            {
+                merged.CompleteAdding();
+            }
+        }
+
+        void HandOver(ChunkSummary chunk, ReadOnlySpan<byte> columns) =>
+            merged.Add((chunk, columns.IsEmpty ? [] : ChunkCodec.Compress(columns)), writing.Token);
+
+        byte[] Load(ChunkSummary chunk)
+        {
+            lock (connection)
+            {
+                return chunks.Load(chunk);
+            }
+        }
+
+        void WithConnection(Action write)
+        {
+            lock (connection)
+            {
+                write();
+            }
+        }
     }
 
     /// <summary>Completes the upload's report as <see cref="Append"/> would, and writes nothing.</summary>

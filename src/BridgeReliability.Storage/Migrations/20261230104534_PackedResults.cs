@@ -77,8 +77,9 @@ namespace BridgeReliability.Storage.Migrations
                 })
                 .Annotation("Npgsql:UnloggedTable", true);
 
-            // These are read once and at once, so compressing them would only cost time.
+            // Compressing these would only cost time: the first are read at once, and the others are compressed already.
             migrationBuilder.Sql("ALTER TABLE sampled_blocks ALTER COLUMN outcomes SET STORAGE EXTERNAL;");
+            migrationBuilder.Sql("ALTER TABLE original_parts ALTER COLUMN data SET STORAGE EXTERNAL;");
 
             migrationBuilder.CreateIndex(
                 name: "ix_results_pattern_id",

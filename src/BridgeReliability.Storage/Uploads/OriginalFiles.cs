@@ -35,33 +35,47 @@ public sealed class OriginalFiles
         return Convert.ToHexStringLower(SHA256.HashData(content));
     }
 
+    /// <summary>A seekable stream as the parts in which it is kept.</summary>
+    public static IEnumerable<byte[]> Pack(Stream content, CancellationToken cancellation)
+    {
+        using var compressor = new Compressor(level: content.Length <= SmallBytes ? 19 : 1);
+        var buffer = new byte[Math.Min(PartBytes, content.Length)];
+        var frame = new byte[Compressor.GetCompressBound(buffer.Length)];
+        content.Position = 0;
+        while (content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) is > 0 and var length)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            yield return frame[..compressor.Wrap(buffer.AsSpan(0, length), frame.AsSpan())];
+        }
+    }
+
     /// <summary>The caller holds the owner's lock and a transaction, and has saved the owner.</summary>
-    public void Keep(Stream content, string sha256, CancellationToken cancellation)
+    /// <param name="parts">From <see cref="Pack"/>. Each is made while the one before it is being written.</param>
+    public void Keep(string sha256, IEnumerable<byte[]> parts, CancellationToken cancellation)
     {
         if (PartsOf(sha256).Any())
         {
             return;
         }
 
-        // Each part is compressed while the one before it is being written.
-        using var compressor = new Compressor(level: content.Length <= SmallBytes ? 19 : 1);
-        var buffer = new byte[Math.Min(PartBytes, content.Length)];
-        var frame = new byte[Compressor.GetCompressBound(buffer.Length)];
         var writing = Task.CompletedTask;
-        content.Position = 0;
-        while (content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) is > 0 and var length)
+        try
         {
-            var data = frame[..compressor.Wrap(buffer.AsSpan(0, length), frame.AsSpan())];
-            writing.GetAwaiter().GetResult();
-            writing = db.Database.ExecuteSqlAsync(
-                $"""
-                INSERT INTO original_parts (dataset_key, series_key, hash, data)
-                VALUES ({datasetKey}, {seriesKey}, {HashOf(sha256)}, {data})
-                """,
-                cancellation);
+            foreach (var data in parts)
+            {
+                writing.GetAwaiter().GetResult();
+                writing = db.Database.ExecuteSqlAsync(
+                    $"""
+                    INSERT INTO original_parts (dataset_key, series_key, hash, data)
+                    VALUES ({datasetKey}, {seriesKey}, {HashOf(sha256)}, {data})
+                    """,
+                    cancellation);
+            }
         }
-
-        writing.GetAwaiter().GetResult();
+        finally
+        {
+            writing.GetAwaiter().GetResult();
+        }
     }
 
     /// <summary>The file as it was sent, in a temporary file that the caller closes; null if it was not kept.</summary>

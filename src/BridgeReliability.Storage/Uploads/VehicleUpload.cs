@@ -27,6 +27,7 @@ public sealed class VehicleUpload(CleaningRules cleaning, DateTimeOffset now, IE
     private readonly double[] numbers = new double[PackedVehicle.MaxWords];
     private readonly List<ExportSummary> exports = [];
     private readonly bool filtered = cleaning != CleaningRules.None;
+    private PackedFiles? packed;
     private UploadMismatch? mismatch;
     private string? fileName;
     private string? fileEntry;
@@ -49,15 +50,33 @@ public sealed class VehicleUpload(CleaningRules cleaning, DateTimeOffset now, IE
 
     internal IReadOnlySet<int> Days => sort.Days;
 
-    /// <param name="content">It must be seekable, and stay open if the file is yet to be kept.</param>
-    public FileReading Read(Stream content, string? name, VehicleFileOptions options, CancellationToken cancellation)
+    /// <summary>Reads a file that is to be stored, and so hashed, known when it is sent again, and kept.</summary>
+    public FileReading Read(FileStream content, string? name, VehicleFileOptions options, CancellationToken cancellation)
     {
-        var sha256 = OriginalFiles.Sha256Of(content);
+        using var reading = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var sha256 = (packed ??= new()).AddAsync(content, reading.Token);
+        try
+        {
+            var read = ReadOnce(content, name, options, cancellation);
+            var identity = $"{FileIdentity.Of(content, read)} {read.Sheet} {options.Station}";
+            sources[^1] = sources[^1] with { File = sources[^1].File with { Sha256 = sha256.GetAwaiter().GetResult() }, Identity = identity };
+            return read;
+        }
+        finally
+        {
+            // After a fault the caller closes the file, which the other thread must have let go by then.
+            reading.Cancel();
+            ((Task)sha256).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        }
+    }
+
+    /// <summary>Reads a file of which only the vehicles are wanted, as for <see cref="ToTraffic"/>. It must be seekable.</summary>
+    public FileReading ReadOnce(Stream content, string? name, VehicleFileOptions options, CancellationToken cancellation)
+    {
         BeginFile(name, entry: null);
         var first = tally.Files.Count - 1;
         var reading = VehicleFile.Read(content, options, this, Lanes, cancellation);
-        var identity = $"{FileIdentity.Of(content, reading)} {reading.Sheet} {options.Station}";
-        sources.Add(new(new(content.Length, sha256, 0, 0, reading, name), content, identity, tally.Files[first..]));
+        sources.Add(new(new(content.Length, Sha256: "", 0, 0, reading, name), Identity: "", tally.Files[first..]));
         return reading;
     }
 
@@ -138,18 +157,17 @@ public sealed class VehicleUpload(CleaningRules cleaning, DateTimeOffset now, IE
         var doubts = UploadDoubts.Of([new(0, tally.Accepted, tally.Causes, [.. Warnings()])], tally.Accepted).ToList();
         return new ChunkedTraffic(zone, () => chunks, chunk => bytes[chunk.Hash]) { FindDoubts = () => doubts, Marked = rules.BadPeriods };
 
-        void Keep(ChunkSummary chunk, byte[] data)
+        void Keep(ChunkSummary chunk, ReadOnlySpan<byte> columns)
         {
             chunks.Add(chunk);
             if (chunk.Kind == ChunkKind.Counted)
             {
-                bytes[chunk.Hash] = data;
+                bytes[chunk.Hash] = ChunkCodec.CompressLightly(columns);
             }
         }
     }
 
-    public void KeepFiles(OriginalFiles originals, CancellationToken cancellation) =>
-        sources.ForEach(source => originals.Keep(source.Content, source.File.Sha256, cancellation));
+    public void KeepFiles(OriginalFiles originals, CancellationToken cancellation) => packed?.KeepIn(originals, cancellation);
 
     /// <summary>Complete once the vehicles have been merged.</summary>
     public UploadReport Report() => new()
@@ -174,17 +192,18 @@ public sealed class VehicleUpload(CleaningRules cleaning, DateTimeOffset now, IE
     {
         sort.Dispose();
         rejected.Dispose();
+        packed?.Dispose();
     }
 
     /// <summary>Divides the vehicles into chunks, and completes the report.</summary>
     /// <param name="rules">The cleaning that was given at the start, with any bad periods that the files have brought.</param>
     /// <param name="stored">The chunks of the dataset's other uploads.</param>
-    /// <param name="save">Takes each new chunk with its stored form.</param>
+    /// <param name="save">Takes each new chunk with its uncompressed form, which is empty if it only states a time.</param>
     internal void Merge(
         CleaningRules rules,
         IReadOnlyCollection<ChunkSummary> stored,
         Func<ChunkSummary, byte[]> load,
-        Action<ChunkSummary, byte[]> save,
+        Action<ChunkSummary, ReadOnlySpan<byte>> save,
         CancellationToken cancellation)
     {
         if (Days.Count == 0)
@@ -198,7 +217,7 @@ public sealed class VehicleUpload(CleaningRules cleaning, DateTimeOffset now, IE
         }
 
         var sameDays = ChunkGroup.Run(stored.Where(chunk => chunk.IsAccepted && Days.Contains(chunk.Day)), load);
-        ChunkDivision.Run(sort.Runs(), sameDays, rules, (chunk, columns) => save(chunk, ChunkCodec.Compress(columns)), tally, cancellation);
+        ChunkDivision.Run(sort.Runs(), sameDays, rules, save, tally, cancellation);
         var stated = ObservedTime.Covering(exports.SelectMany(export => export.Observed)).Stretches;
         if (stated.Count > 0)
         {
@@ -283,7 +302,7 @@ public sealed class VehicleUpload(CleaningRules cleaning, DateTimeOffset now, IE
     }
 
     /// <summary>A file that was sent. A zip archive has a part for each of the files in it.</summary>
-    private sealed record Source(UploadedFileReading File, Stream Content, string Identity, List<UploadTally.FileTally> Parts)
+    private sealed record Source(UploadedFileReading File, string Identity, List<UploadTally.FileTally> Parts)
     {
         public UploadedFileReading Counted =>
             File with { Accepted = Parts.Sum(part => part.Accepted), Duplicates = Parts.Sum(part => part.Duplicates) };

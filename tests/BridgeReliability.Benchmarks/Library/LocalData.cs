@@ -11,14 +11,14 @@ internal sealed class LocalData(TrafficRecord? traffic = null) : IAnalysisData
 {
     public Analyses.Cycles.ICycleStore? CycleStore { get; init; }
 
-    /// <summary>Reads, checks, sorts and compresses files, as an upload does.</summary>
+    /// <summary>Reads, checks, sorts and compresses files, as the command assess does.</summary>
     public static TrafficRecord Read(params string[] paths)
     {
         using var upload = new VehicleUpload(CleaningRules.None, DateTimeOffset.UtcNow);
         foreach (var path in paths)
         {
             using var file = File.OpenRead(path);
-            upload.Read(file, path, new VehicleFileOptions(), CancellationToken.None);
+            upload.ReadOnce(file, path, new VehicleFileOptions(), CancellationToken.None);
         }
 
         return upload.ToTraffic(DateTimeZone.Utc, CancellationToken.None);

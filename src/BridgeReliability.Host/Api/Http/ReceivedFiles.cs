@@ -19,7 +19,7 @@ internal sealed class ReceivedFiles(HttpContext http, int maxFiles = 1, long max
     }
 
     /// <summary>Reads each file, given with its name if it has one. What a reader refuses then names the file.</summary>
-    public void Read(Action<Stream, string?> read)
+    public void Read(Action<FileStream, string?> read)
     {
         foreach (var (name, content) in files)
         {

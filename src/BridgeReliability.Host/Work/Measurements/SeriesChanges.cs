@@ -23,7 +23,8 @@ internal sealed class SeriesChanges(BridgeDb db, TimeProvider time)
         }).ToList();
         if (reports.FindIndex(report => report.Upload is not null) is >= 0 and var first)
         {
-            OriginalFiles.OfSeries(db, edits[first].Stored.Key).Keep(file.Content, file.Sha256, cancellation);
+            OriginalFiles.OfSeries(db, edits[first].Stored.Key)
+                .Keep(file.Sha256, OriginalFiles.Pack(file.Content, cancellation), cancellation);
             edits.ForEach(edit => edit.Save(time.GetUtcNow()));
         }
 
