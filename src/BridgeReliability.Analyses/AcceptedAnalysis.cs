@@ -42,7 +42,7 @@ public sealed record AcceptedAnalysis(string Type, JsonNode Request, IReadOnlyLi
     {
         var run = new AnalysisRun(data, Sources, computation)
         {
-            NeighbourSweeps = (neighbours ?? []).Select(other => other.Sweep(data, computation)).OfType<TrafficSweep>(),
+            Neighbours = (neighbours ?? []).Select(other => (other.ReadRequest(), new AnalysisRun(data, other.Sources, computation.Aside()))),
         };
         var request = ReadRequest();
         var analysis = AnalysisTypes.Of(request).Analysis.Invoke(BindingFlags.DoNotWrapExceptions, null, [request, run], null);
@@ -65,19 +65,4 @@ public sealed record AcceptedAnalysis(string Type, JsonNode Request, IReadOnlyLi
     }
 
     private AnalysisRequest ReadRequest() => Request.Deserialize<AnalysisRequest>(AnalysisTypes.JsonFor(Request))!;
-
-    /// <summary>The traffic over the detail as it was built. Null if it has no such sweep; its own run will say why.</summary>
-    private TrafficSweep? Sweep(IAnalysisData data, Computation computation)
-    {
-        try
-        {
-            return ReadRequest() is DetailRequest { Detail: { } detail }
-                ? new ResolvedDetail(detail, new AnalysisRun(data, Sources, computation.Aside())).AsBuilt().Traffic?.Sweep()
-                : null;
-        }
-        catch (Exception fault) when (fault is NoAnswerException or InvalidInputException)
-        {
-            return null;
-        }
-    }
 }

@@ -29,8 +29,8 @@ public sealed class AnalysisRun
 
     internal ICycleStore? CycleStore => data.CycleStore;
 
-    /// <summary>The sweeps of the analyses that will be run next, which are worked out only if they are read.</summary>
-    internal IEnumerable<TrafficSweep> NeighbourSweeps { get; init; } = [];
+    /// <summary>The analyses that will be run next, each with a run of its own. They are fetched only if they are read.</summary>
+    internal IEnumerable<(AnalysisRequest Request, AnalysisRun Run)> Neighbours { get; init; } = [];
 
     internal IReadOnlyList<ResultWarning> Warnings => computation.Warnings;
 

@@ -21,14 +21,19 @@ internal sealed class AnalysisAttribute(string name, int order = int.MaxValue) :
     public string Name => name;
 
     public int Order => order;
+
+    /// <summary>Whether its requests hold requests of other types.</summary>
+    public bool HoldsOthers { get; set; }
 }
 
 public sealed record AnalysisType(string Name, Type Request, Type Result, ConstructorInfo Analysis)
 {
     /// <summary>
-    /// The product's JSON, knowing of no other type of analysis. Preparing for all of them takes a new process a second.
+    /// The product's JSON, knowing of no more types of analysis than it must. Preparing for all takes a new process a second.
     /// </summary>
-    internal JsonSerializerOptions Json => field ??= ApiJson.CreateOptions(this);
+    internal JsonSerializerOptions Json => field ??= HoldsOthers ? ApiJson.Options : ApiJson.CreateOptions(this);
+
+    internal bool HoldsOthers { get; init; }
 }
 
 public static class AnalysisTypes
@@ -40,7 +45,10 @@ public static class AnalysisTypes
            let constructor = type.GetConstructors().Single()
            let result = type.GetInterfaces().Single().GenericTypeArguments[0]
            orderby mark.Order, mark.Name
-           select new AnalysisType(mark.Name, constructor.GetParameters()[0].ParameterType, result, constructor),
+           select new AnalysisType(mark.Name, constructor.GetParameters()[0].ParameterType, result, constructor)
+           {
+               HoldsOthers = mark.HoldsOthers,
+           },
     ];
 
     public static AnalysisType Of(AnalysisRequest request) => All.Single(type => type.Request == request.GetType());

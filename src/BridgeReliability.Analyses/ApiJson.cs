@@ -19,7 +19,7 @@ public static class ApiJson
         options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
         options.TypeInfoResolver = new DefaultJsonTypeInfoResolver
         {
-            Modifiers = { info => AnalysisTypes.AddVariants(info, only), NameVariantsByType, SevenDigitsAttribute.Apply },
+            Modifiers = { info => AnalysisTypes.AddVariants(info, only), NameVariantsByType, SixDigitsAttribute.Apply },
         };
     }
 

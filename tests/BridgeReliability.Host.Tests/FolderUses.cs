@@ -27,18 +27,7 @@ internal sealed class FolderUses(IReadOnlyList<FolderUses.Use> uses)
         var libraries = Libraries.Where(library => Path.GetFileName(library.FilePath) != own);
         var compilation = CSharpCompilation.Create(
             "Source", [.. trees, CSharpSyntaxTree.ParseText(File.ReadAllText(implicitUsings[0]))], libraries);
-        return new([..
-            from tree in trees
-            let model = compilation.GetSemanticModel(tree)
-            from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
-            let symbol = model.GetSymbolInfo(name).Symbol
-            where symbol is not (null or INamespaceSymbol)
-            from place in symbol.OriginalDefinition.Locations.Take(1)
-            where place.SourceTree is not null
-            select new Use(NameOf(tree), NameOf(place.SourceTree!))]);
-
-        static string NameOf(SyntaxTree tree) =>
-            tree.FilePath[..^3].Replace('.', '_').Replace(Path.DirectorySeparatorChar, '.');
+        return new([.. UsesIn(compilation, trees)]);
     }
 
     /// <summary>
@@ -63,6 +52,44 @@ internal sealed class FolderUses(IReadOnlyList<FolderUses.Use> uses)
             .Select(cycle => string.Join('\n', cycle.Select(edge =>
                 $"{edge.Key.From} uses {edge.Key.To}: {string.Join(", ", edge.Take(3).Select(use => $"{use.From} → {use.To}"))}")));
     }
+
+    /// <summary>
+    /// An example of each folder's use of another. Resolving a name is slow, so only those are resolved that a type or an extension
+    /// method has in a folder which is not yet known to be used.
+    /// </summary>
+    private static IEnumerable<Use> UsesIn(CSharpCompilation compilation, List<SyntaxTree> trees)
+    {
+        var homes = trees.SelectMany(tree => tree.GetRoot().DescendantNodes()).ToLookup(DeclaredName, node => FolderOf(node.SyntaxTree));
+        var known = new HashSet<(string? From, string? To)>();
+        foreach (var tree in trees)
+        {
+            var model = compilation.GetSemanticModel(tree);
+            var folder = FolderOf(tree);
+            known.Add((folder, folder));
+            foreach (var name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
+            {
+                var text = name.Identifier.Text;
+                if (homes[text].Concat(homes[$"{text}Attribute"]).Any(home => !known.Contains((folder, home)))
+                    && model.GetSymbolInfo(name).Symbol is { } symbol and not INamespaceSymbol
+                    && symbol.OriginalDefinition.Locations is [{ SourceTree: { } used }, ..] && known.Add((folder, FolderOf(used))))
+                {
+                    yield return new(NameOf(tree), NameOf(used));
+                }
+            }
+        }
+
+        static string? FolderOf(SyntaxTree tree) => Path.GetDirectoryName(tree.FilePath);
+        static string NameOf(SyntaxTree tree) => tree.FilePath[..^3].Replace('.', '_').Replace(Path.DirectorySeparatorChar, '.');
+    }
+
+    private static string? DeclaredName(SyntaxNode node) => node switch
+    {
+        BaseTypeDeclarationSyntax type => type.Identifier.Text,
+        DelegateDeclarationSyntax type => type.Identifier.Text,
+        MethodDeclarationSyntax { ParameterList.Parameters: [{ Modifiers: var marks }, ..] } method when marks.Any(SyntaxKind.ThisKeyword) =>
+            method.Identifier.Text,
+        _ => null,
+    };
 
     /// <summary>The two folders at which the paths of the files part.</summary>
     private static (string From, string To) Siblings(Use use)

@@ -43,7 +43,7 @@ public sealed record CrackYear : ReliabilityYear
     public DepthQuantiles? DepthQuantilesMm { get; init; }
 
     /// <summary>The index on the detail's own S-N curve, where that governs.</summary>
-    [SevenDigits]
+    [SixDigits]
     public double? SnCurveBeta { get; init; }
 }
 

@@ -54,7 +54,7 @@ public sealed record PeriodDamage(double FromYear, double CyclesPerYear, double 
 /// The ranges from one stress up to, but not including, another. The last band of a Weibull loading holds its whole tail.
 /// </summary>
 public sealed record RangeBand(
-    double FromMpa, double ToMpa, [property: SevenDigits] double CyclesPerYear, [property: SevenDigits] double DamagePerYear)
+    double FromMpa, double ToMpa, [property: SixDigits] double CyclesPerYear, [property: SixDigits] double DamagePerYear)
 {
     internal static IReadOnlyList<RangeBand> Of(SpectrumDamage yearly, double damageFactor = 1)
     {

@@ -29,26 +29,26 @@ public sealed record FatigueReliabilityResult : InspectedResult<FatigueYear>
 public sealed record FatigueYear : ReliabilityYear
 {
     /// <summary>The Miner sum by this year on the design curve, with no partial factor.</summary>
-    [SevenDigits]
+    [SixDigits]
     public double? Damage { get; init; }
 
     /// <summary>For <c>required-strength</c>: the category at which the damage by this year is 1.</summary>
-    [SevenDigits]
+    [SixDigits]
     public double? RequiredCategoryMpa { get; init; }
 
     /// <summary>For <c>joint-cafl</c>: the index against critical damage.</summary>
-    [SevenDigits]
+    [SixDigits]
     public double? DamageBeta { get; init; }
 
     /// <summary>For <c>joint-cafl</c>: the index against a range above the fatigue limit. Below 0, such a range is likely.</summary>
-    [SevenDigits]
+    [SixDigits]
     public double? LimitBeta { get; init; }
 
     /// <summary>For <c>joint-cafl</c>: the range that is exceeded once by this year.</summary>
-    [SevenDigits]
+    [SixDigits]
     public double? LargestRangeMpa { get; init; }
 
     /// <summary>Where the cycle counts were extrapolated by peaks over threshold: the index with linear scaling instead.</summary>
-    [SevenDigits]
+    [SixDigits]
     public double? LinearBeta { get; init; }
 }

@@ -5,7 +5,7 @@ using BridgeReliability.Planning.Pricing;
 namespace BridgeReliability.Analyses.Programmes;
 
 /// <summary>Forecasts each detail by its own life model, and chooses the work on them all.</summary>
-[Analysis("programme")]
+[Analysis("programme", HoldsOthers = true)]
 public sealed class ProgrammeAnalysis(ProgrammeRequest request, AnalysisRun run) : IAnalysis<ProgrammeResult>
 {
     /// <summary>The share of the progress that is given to counting the cycles and forecasting.</summary>

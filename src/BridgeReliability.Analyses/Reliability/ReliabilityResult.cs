@@ -37,6 +37,7 @@ public abstract record ReliabilityResult : AnalysisResult
     public IReadOnlyDictionary<string, double>? DesignPoint { get; init; }
 
     /// <summary>Each variable's share of the uncertainty: the squared direction cosines, which add up to 1.</summary>
+    [SixDigits]
     public IReadOnlyDictionary<string, double>? Importance { get; init; }
 
     public abstract IReadOnlyList<ReliabilityYear> Rows();
@@ -64,26 +65,26 @@ public record ReliabilityYear
 
     /// <summary>The probability of having failed by this year; after a target's <c>fromYear</c>, of having failed since then.</summary>
     [JsonPropertyOrder(-1)]
-    [SevenDigits]
+    [SixDigits]
     public double? Pf { get; init; }
 
     /// <summary>−Φ⁻¹(pf), held between −35 and 35.</summary>
     [JsonPropertyOrder(-1)]
-    [SevenDigits]
+    [SixDigits]
     public double? Beta { get; init; }
 
     /// <summary>The probability of failing in the year before, given survival until then.</summary>
-    [SevenDigits]
+    [SixDigits]
     public double? AnnualPf { get; init; }
 
-    [SevenDigits]
+    [SixDigits]
     public double? AnnualBeta { get; init; }
 
     /// <summary>True if the probabilities are only upper bounds, and so the indices lower bounds; otherwise absent.</summary>
     public bool? UpperBound { get; init; }
 
     /// <summary>The standard error of a sampled pf, as a share of it.</summary>
-    [SevenDigits]
+    [SixDigits]
     public double? Cov { get; init; }
 
     /// <summary>The samples drawn, which all years share.</summary>
@@ -91,5 +92,6 @@ public record ReliabilityYear
 
     public IReadOnlyDictionary<string, double>? DesignPoint { get; init; }
 
+    [SixDigits]
     public IReadOnlyDictionary<string, double>? Importance { get; init; }
 }

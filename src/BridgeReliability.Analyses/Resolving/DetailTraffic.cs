@@ -51,7 +51,8 @@ internal abstract record DetailTraffic(TrafficLoading Loading, ResolvedDetail De
         return Loading.MinGrossKn is > 0 and var minKn ? new HeavierTraffic(working, minKn) : working;
     }
 
-    public LoadPeriod Year() => Year(Sweep().Record(Run.Step(), Run.CycleStore, Run.NeighbourSweeps));
+    public LoadPeriod Year() =>
+        Year(Sweep().Record(Run.Step(), Run.CycleStore, Run.Neighbours.Select(NeighbourSweep).OfType<TrafficSweep>()));
 
     /// <summary>The year that a sweep's record stands for, with its sampling error. The result will say what it rests on.</summary>
     public LoadPeriod Year(RecordEffects record)
@@ -76,5 +77,18 @@ internal abstract record DetailTraffic(TrafficLoading Loading, ResolvedDetail De
     {
         Run.PassOn(dataset.UploadDoubts.Concat(review.Warnings), $"Dataset '{datasetId}'");
         return review;
+    }
+
+    /// <summary>The traffic over another analysis's detail as it was built. Null if it has no such sweep; its own run will say why.</summary>
+    private static TrafficSweep? NeighbourSweep((AnalysisRequest Request, AnalysisRun Run) other)
+    {
+        try
+        {
+            return other.Request is DetailRequest { Detail: { } detail } ? new ResolvedDetail(detail, other.Run).AsBuilt().Traffic?.Sweep() : null;
+        }
+        catch (Exception fault) when (fault is NoAnswerException or InvalidInputException)
+        {
+            return null;
+        }
     }
 }

@@ -59,10 +59,10 @@ public sealed record PlannedLife(
 
 /// <param name="Beta">On the basis of the target.</param>
 /// <param name="Damage">The Miner sum on the design curve.</param>
-public sealed record LifeYear(double Year, [property: SevenDigits] double? Beta = null, [property: SevenDigits] double? Damage = null);
+public sealed record LifeYear(double Year, [property: SixDigits] double? Beta = null, [property: SixDigits] double? Damage = null);
 
 /// <param name="EquivalentRangeMpa">The cube root of the mean cubed range, as computed and before any measurement.</param>
-public sealed record YearCycles(double Year, [property: SevenDigits] double CyclesPerYear, [property: SevenDigits] double EquivalentRangeMpa);
+public sealed record YearCycles(double Year, [property: SixDigits] double CyclesPerYear, [property: SixDigits] double EquivalentRangeMpa);
 
 [Caution("A measurement and the model differ beyond the errors of both, so the measurement was taken alone.")]
 internal sealed class MeasurementOverrulesModel(StressMeasurement measurement) : Warning(

@@ -62,7 +62,7 @@ internal sealed class ConvoyVectors
     /// <summary>
     /// Adds the turns of convoys, each followed by the empty bridge, up to the first convoy that has no place. Returns their number.
     /// </summary>
-    public int AddTurns(ReadOnlySpan<Convoy> convoys, WindowStresses window)
+    public int AddTurns(ReadOnlySpan<ConvoyPassage> convoys, WindowStresses window)
     {
         var stressesMpa = window.Reserve(turnCount + convoys.Length + Width);
         var written = 0;

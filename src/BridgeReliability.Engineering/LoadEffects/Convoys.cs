@@ -5,7 +5,7 @@ namespace BridgeReliability.Engineering.LoadEffects;
 /// <summary>Vehicles that follow each other so closely that the bridge is never empty between them. Most are a single lorry.</summary>
 /// <param name="First">The place of its first vehicle in the queue of crossings.</param>
 /// <param name="Place">Its group times <see cref="Convoys.Width"/>, plus its element there; −1 if it is left to the plain sweep.</param>
-internal record struct Convoy(int First, int Vehicles, int Place);
+internal record struct ConvoyPassage(int First, int Vehicles, int Place);
 
 /// <summary>The first, or second, or later vehicles of the convoys in a group, one in each element.</summary>
 internal struct VehicleRow
@@ -49,12 +49,12 @@ internal sealed class Convoys
     private readonly List<int> firstVehicleRows = [];
     private readonly List<int> firstAxleRows = [];
     private readonly int[] kindStarts = new int[Kinds + 1];
-    private Convoy[] convoys = [];
+    private ConvoyPassage[] convoys = [];
     private int[] byPlace = [];
     private int count;
 
     /// <summary>Those that begin before the window ends, in order of time.</summary>
-    public ReadOnlySpan<Convoy> All => convoys.AsSpan(0, count);
+    public ReadOnlySpan<ConvoyPassage> All => convoys.AsSpan(0, count);
 
     /// <summary>The vehicles that enter within the window.</summary>
     public int Vehicles { get; private set; }
@@ -88,14 +88,14 @@ internal sealed class Convoys
         return length;
     }
 
-    public ref readonly Convoy At(int place) => ref convoys[byPlace[place]];
+    public ref readonly ConvoyPassage At(int place) => ref convoys[byPlace[place]];
 
     public void Arrange(Crossings crossings, TimeWindow window)
     {
         var queue = crossings.InOrder();
         if (convoys.Length <= queue.Length)
         {
-            convoys = new Convoy[(2 * queue.Length) + 1];
+            convoys = new ConvoyPassage[(2 * queue.Length) + 1];
             byPlace = new int[convoys.Length + Width];
         }
 
@@ -120,7 +120,7 @@ internal sealed class Convoys
                 && leader.OnMs - Crossing.SlackMs > fromMs && emptyMs + Crossing.SlackMs < toMs;
             var size = Math.Min(length, KindsByVehicles) - 1;
             var kind = (((size * KindsByTrack) + (leader.Track & (KindsByTrack - 1))) * KindsByAxles) + (axles & (KindsByAxles - 1));
-            found[index++] = new Convoy(first, length, fits ? kind : -1);
+            found[index++] = new ConvoyPassage(first, length, fits ? kind : -1);
         }
 
         foreach (ref readonly var crossing in queue)

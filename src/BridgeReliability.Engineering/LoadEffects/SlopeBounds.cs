@@ -28,9 +28,22 @@ internal sealed class SlopeBounds
     private readonly float[] least = new float[Quarters * RowLength];
     private readonly float[] greatest = new float[Quarters * RowLength];
 
+    /// <summary>For each quarter of a cell from just before the line to just past it, the last knot before that quarter.</summary>
+    private readonly int[] knotsBefore = new int[(Quarters * Cells) + 3];
+    private readonly double quartersPerM;
+
     public SlopeBounds(Knot[] knots, Track track)
     {
-        (FromM, CellM) = (track.FromM, (track.ToM - track.FromM) / Cells);
+        FromM = track.FromM;
+        CellM = (track.ToM - track.FromM) / Cells;
+        quartersPerM = Quarters / CellM;
+        for (int quarter = 0, knot = track.FirstKnot - 1; quarter < knotsBefore.Length; knotsBefore[quarter++] = knot)
+        {
+            while (knots[knot + 1].TravelM < FromM + ((quarter - 1.01) / quartersPerM))
+            {
+                knot++;
+            }
+        }
 
         // All of a detail's lines have one scale, so that vehicles in different lanes can be added.
         var steepest = Math.Max(knots.Max(knot => Math.Abs(knot.After.Slope)), double.Epsilon);
@@ -64,6 +77,10 @@ internal sealed class SlopeBounds
 
     public double CellM { get; }
 
+    /// <summary>A knot that lies before a place, and mostly the last that does. Before the line, it is the level one that leads it.</summary>
+    public int KnotBefore(double travelM) => knotsBefore[double.ConvertToIntegerNative<int>(
+        double.MinNative(double.MaxNative(((travelM - FromM) * quartersPerM) + 1, 0), knotsBefore.Length - 1))];
+
     /// <summary>The cells until a vehicle has left the line.</summary>
     public int CellsUnder(double wheelbaseM) => Cells + (int)(wheelbaseM / CellM) + 2;
 
@@ -74,7 +91,6 @@ internal sealed class SlopeBounds
     {
         var behindM = crossings.BehindM.Slice(crossing.FirstAxle, crossing.Axles);
         var loadsKn = crossings.LoadsKn.Slice(crossing.FirstAxle, behindM.Length);
-        var quartersPerM = Quarters / CellM;
         ref var lows = ref MemoryMarshal.GetArrayDataReference(least);
         ref var highs = ref MemoryMarshal.GetArrayDataReference(greatest);
         for (var cell = 0; cell < lowest.Length; cell += Block)

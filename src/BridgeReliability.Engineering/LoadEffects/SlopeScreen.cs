@@ -22,6 +22,7 @@ internal sealed class SlopeScreen(LaneLines lines, MovingAxles axles)
     /// <summary>In cells: keeps the ends of a walk off the round places where knots lie.</summary>
     private const double Margin = 1.37e-3;
 
+    private readonly ShortStretch stretch = new(lines);
     private readonly ulong[] rises = new ulong[MaxCells / 64];
     private readonly ulong[] falls = new ulong[MaxCells / 64];
     private readonly float[] lowest = new float[MaxCells];
@@ -75,7 +76,11 @@ internal sealed class SlopeScreen(LaneLines lines, MovingAxles axles)
         for (var cell = (rises[0] | falls[0]) % 2 == 0 ? 0 : EndOfRun(0, cells); cell < cells && TimeAt(cell - Margin) < toS;)
         {
             var end = FirstDecided(cell, cells);
-            axles.Walk(TimeAt(cell - Margin), TimeAt(end + Margin), offsetS, history);
+            if (!stretch.TryWalk(convoy, crossings, originMs, TimeAt(cell - Margin), TimeAt(end + Margin), offsetS, history))
+            {
+                axles.Walk(TimeAt(cell - Margin), TimeAt(end + Margin), offsetS, history);
+            }
+
             cell = end < cells ? EndOfRun(end, cells) : cells;
         }
 

@@ -2,11 +2,11 @@ using System.Globalization;
 
 namespace BridgeReliability.Storage.Results;
 
-/// <summary>Numbers of at most seven significant digits as whole codes. Neighbouring numbers have neighbouring codes.</summary>
+/// <summary>Numbers of at most six significant digits as whole codes. Neighbouring numbers have neighbouring codes.</summary>
 internal static class ShortNumber
 {
     private const int MaxLength = 24;
-    private const long LeastDigits = 1_000_000;
+    private const long LeastDigits = 100_000;
     private const long CodesPerDecade = 9 * LeastDigits;
     private const int LowestPower = -300;
 
@@ -19,7 +19,7 @@ internal static class ShortNumber
         }
 
         var size = Math.Abs(value);
-        var power = (int)Math.Max(Math.Floor(Math.Log10(size)) - 6, LowestPower);
+        var power = (int)Math.Max(Math.Floor(Math.Log10(size)) - 5, LowestPower);
         var code = Math.Sign(value) * (((power - LowestPower) * CodesPerDecade) + (long)Math.Round(size / Math.Pow(10, power)));
         return Write(code, stackalloc byte[MaxLength]).SequenceEqual(text) ? code : null;
     }

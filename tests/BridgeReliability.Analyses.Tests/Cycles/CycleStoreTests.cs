@@ -33,14 +33,29 @@ public class CycleStoreTests
     }
 
     [Fact]
-    public void Pieces_that_another_process_counted_change_no_bit()
+    public void Details_of_one_bridge_are_counted_in_one_pass_and_no_bit_changes()
     {
-        Count(new DailyTraffic(9000), store);
-        store.Counts.Remove(store.Counts.Keys.ElementAt(1));
-        var again = new DailyTraffic(9000);
+        static LaneLines Section(BeamEffect effect, double placeM, double lastSpanM = 30) =>
+            new([new(1, false, Beam.Continuous(20, lastSpanM).Influence(effect, placeM))]);
+        LaneLines[] same = [Section(BeamEffect.Moment, 20), Section(BeamEffect.Shear, 3)];
+        var longer = Section(BeamEffect.Moment, 8, lastSpanM: 31);
+        var traffic = new DailyTraffic(200);
+        TrafficSweep[] neighbours =
+        [
+            .. same.Append(longer).Select(lines => new TrafficSweep(traffic, lines)),
+            new(new DailyTraffic(200, heavyDay: 77), Section(BeamEffect.Moment, 9)),
+        ];
 
-        AssertSame(Count(new DailyTraffic(9000), null), Count(again, store));
-        Assert.InRange(again.DaysRead, 4096, 4500);
+        new TrafficSweep(traffic, Lines).Record(new Computation(threads: 1), store, neighbours);
+
+        Assert.InRange(traffic.DaysRead, 200, 230);
+        Assert.Equal(3, store.Counts.Count);
+        foreach (var lines in same)
+        {
+            var again = new DailyTraffic(200);
+            AssertSame(Count(new DailyTraffic(200), null, lines), Count(again, store, lines));
+            Assert.InRange(again.DaysRead, 1, 8);
+        }
     }
 
     [Fact]
@@ -101,8 +116,6 @@ public class CycleStoreTests
         public byte[]? Find(string key) => Counts.GetValueOrDefault(key);
 
         public void Save(string key, byte[] counts) => Counts[key] = counts;
-
-        public IEnumerable<int> Claim(IReadOnlyList<string> keys, CancellationToken cancellation) => [];
     }
 
     /// <summary>A convoy on the bridge at every midnight, and on day 20 one vehicle in a lane with no line.</summary>

@@ -108,8 +108,8 @@ public sealed class FatigueDamageTests
         var result = Damage(Category71, loading, ""","gammaMf":1.15,"designFatigueFactor":2""");
 
         Assert.InRange(result.Spectrum.Count, 20, 100);
-        Near.Relative(result.CyclesPerYear, result.Spectrum.Sum(band => band.CyclesPerYear), 1e-10);
-        Near.Relative(result.DamagePerYear, result.Spectrum.Sum(band => band.DamagePerYear), 1e-10);
+        Near.Relative(result.CyclesPerYear, result.Spectrum.Sum(band => band.CyclesPerYear), 5e-6);
+        Near.Relative(result.DamagePerYear, result.Spectrum.Sum(band => band.DamagePerYear), 5e-6);
     }
 
     [Fact]

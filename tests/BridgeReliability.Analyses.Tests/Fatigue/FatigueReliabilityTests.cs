@@ -93,8 +93,8 @@ public sealed class FatigueReliabilityTests
 
         // A damage of ½ on a slope of 3 leaves a margin of log₁₀(2)/3 on the stress axis.
         var beta = ((Math.Log10(2) / 3) + (0.4 / 3)) / double.Hypot(0.2 / 3, 0.04);
-        Near.Relative(StandardNormal.Cdf(-beta) * (1 - detection), result.ByYear[0].Pf!.Value, 1e-9);
-        Near.Relative(Math.Cbrt(1e12 / 2e6 / 2), result.ByYear[0].RequiredCategoryMpa!.Value, 1e-10);
+        Near.Relative(StandardNormal.Cdf(-beta) * (1 - detection), result.ByYear[0].Pf!.Value, 5e-6);
+        Near.Relative(Math.Cbrt(1e12 / 2e6 / 2), result.ByYear[0].RequiredCategoryMpa!.Value, 5e-6);
     }
 
     [Theory]

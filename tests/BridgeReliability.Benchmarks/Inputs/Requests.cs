@@ -28,6 +28,10 @@ internal static class Requests
 
     public static string Analysis(string type, string detail) => $$"""{"type": "{{type}}", "detail": {{detail}} }""";
 
+    public static string Small(int number) => Analysis(
+        "fatigue-reliability",
+        Detail(number, Spans.Simple, """{"type": "vehicle-mix", "model": "flm4-long", "vehiclesPerYear": 500000, "lane": 1}"""));
+
     public static string Wim(string datasetId) => $$"""{"type": "wim", "datasetId": "{{datasetId}}"}""";
 
     public static string Simulated(int days, double lorriesPerHour = 114) => $$"""

@@ -43,7 +43,5 @@ internal static class LifeBenchmarks
         public byte[]? Find(string key) => kept.GetValueOrDefault(key);
 
         public void Save(string key, byte[] counts) => kept[key] = counts;
-
-        public IEnumerable<int> Claim(IReadOnlyList<string> keys, CancellationToken cancellation) => [];
     }
 }

@@ -31,14 +31,14 @@ internal static class TrafficBenchmarks
             var rate = Row.Rate(station.Lorries, seconds, "vehicles");
             if (bench.Btls is null)
             {
-                bench.Add(Row.Skipped(work, rate, "BTLS", 50));
+                bench.Add(Row.Skipped(work, rate, "BTLS", 100));
                 continue;
             }
 
             // Stepping misses the tops of peaks, by up to a step's travel on a sharp line.
             var peer = await new Btls(bench, lines).CountAsync(mon);
             bench.Add(new Row(work, rate)
-                .AtLeast(50, peer.Seconds / seconds, $"BTLS: {Row.Rate(station.Lorries, peer.Seconds, "vehicles")}")
+                .AtLeast(100, peer.Seconds / seconds, $"BTLS: {Row.Rate(station.Lorries, peer.Seconds, "vehicles")}")
                 .Within(0.03, "Σ n·S³", cubes, peer.Cubes));
         }
 

@@ -10,26 +10,39 @@ internal static class ScalingBenchmarks
         var station = new Station(seed: 1, Math.Max(bench.Scaled(Station.DaysPerYear), 7));
         var (small, large) = (station.WriteShuffledCsv(bench.PathOf("one.csv"), 1), station.WriteShuffledCsv(bench.PathOf("ten.csv"), 10));
         var (few, many) = (Row.Count(station.Lorries), Row.Count(10.0 * station.Lorries));
-        await using var service = await Cluster.StartAsync(bench, workers: 1);
-        var (first, one, ten) =
-            (await UploadAsync("first", small, 1), await UploadAsync("one", small, 1), await UploadAsync("ten", large, 10));
-        File.Delete(large);
-        bench.Add(Row.Time($"Upload of {few} shuffled vehicles as CSV", one) with
+        var before = await bench.WithBaselineAsync(async () =>
         {
-            Against = $"the first after a start: {Row.Duration(first)}",
+            await using var earlier = await Cluster.StartAsync(bench, workers: 1);
+            return await UploadsAsync(earlier);
         });
+        await using var service = await Cluster.StartAsync(bench, workers: 1);
+        var one = (await UploadsAsync(service)).Min();
+        var ten = await UploadAsync(service, "ten", large, 10);
+        File.Delete(large);
+        bench.Add(Row.Quicker($"Upload of {few} shuffled vehicles as CSV", one, 2, before?.Min()));
         bench.Add(Tenfold($"Upload of {many} shuffled vehicles", ten, few, one));
         bench.Add(Row.Memory("Peak memory of the API in those uploads", service.PeakBytes[0]));
 
         // Each has a line of its own, so that no counts are reused.
         await DamageAsync("ten", detail: 0);
-        (one, ten) = (await DamageAsync("one", detail: 1), await DamageAsync("ten", detail: 2));
+        (one, ten) = (await DamageAsync("one-0", detail: 1), await DamageAsync("ten", detail: 2));
         bench.Add(Tenfold($"Fatigue damage from {many} stored vehicles", ten, few, one));
         bench.Add(Row.Memory("Peak memory of the worker in those analyses", service.PeakBytes[1]));
 
-        async Task<double> UploadAsync(string id, string file, int copies)
+        async Task<List<double>> UploadsAsync(Cluster to)
         {
-            var (seconds, report) = await Timing.OnceAsync(() => service.UploadAsync(id, file));
+            var seconds = new List<double>();
+            while (seconds.Count < 5)
+            {
+                seconds.Add(await UploadAsync(to, $"one-{seconds.Count}", small, 1));
+            }
+
+            return seconds;
+        }
+
+        async Task<double> UploadAsync(Cluster to, string id, string file, int copies)
+        {
+            var (seconds, report) = await Timing.OnceAsync(() => to.UploadAsync(id, file));
             return (long)report["accepted"]! == copies * station.Lorries
                 ? seconds
                 : throw new InvalidOperationException($"Lost vehicles: {report}");

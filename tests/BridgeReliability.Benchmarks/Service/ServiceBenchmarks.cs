@@ -1,43 +1,53 @@
 using System.Text.Json.Nodes;
 using BridgeReliability.Benchmarks.Inputs;
+using BridgeReliability.Benchmarks.Peers;
 
 namespace BridgeReliability.Benchmarks.Service;
 
 /// <summary>Single analyses through the running service.</summary>
 internal static class ServiceBenchmarks
 {
-    /// <summary>A record is shared out in pieces of 4,096 days.</summary>
-    private const int DaysOfEightPieces = 8 * 4096;
-
     public static async Task LatencyAsync(Bench bench)
     {
-        var database = await bench.NewDatabaseAsync();
-        await (await Cluster.StartAsync(bench, database: database)).DisposeAsync();
-        var (startSeconds, started) = await Timing.OnceAsync(() => Cluster.StartAsync(bench, database: database));
-        await using var service = started;
-        bench.Add(Row.Time("Start of the service until it is ready, on a running database", startSeconds));
-
+        await using var service = await Cluster.StartAsync(bench);
         var seconds = new List<double>();
         for (var number = 0; number < Math.Max(bench.Scaled(100), 10); number++)
         {
-            const string mix = """{"type": "vehicle-mix", "model": "flm4-long", "vehiclesPerYear": 500000, "lane": 1}""";
-            seconds.Add(
-                (await service.AnalyseAsync(Requests.Analysis("fatigue-reliability", Requests.Detail(number, Spans.Simple, mix)))).Seconds);
+            seconds.Add((await service.AnalyseAsync(Requests.Small(number))).Seconds);
         }
 
         bench.Add(Row.Time("A small analysis from POST to result, median", Timing.Percentile(seconds, 50), 0.1) with
         {
-            Against = $"p95 {Row.Duration(Timing.Percentile(seconds, 95))}; the first {Row.Duration(seconds[0])}",
+            Against = $"p95 {Row.Duration(Timing.Percentile(seconds, 95))}",
         });
+    }
+
+    public static async Task SamplingAsync(Bench bench)
+    {
+        const string work = "Monte Carlo, six lognormals, through the service";
+        await using var service = await Cluster.StartAsync(bench, settings: "Workers__Threads=1");
+        var samples = bench.Scaled(100_000_000);
+        var (seconds, result) = await BestAsync(service, Requests.LimitState(Requests.MonteCarlo(samples)), tries: 3);
+        var rate = Row.Rate(samples, seconds, "samples");
+
+        // numpy holds all its samples at once, and is quickest with few.
+        const int peerSamples = 2_000_000;
+        var input = Requests.Rp8Lognormals.SelectMany(x => new[] { x.Mean, x.Sd }).Prepend(peerSamples);
+        var pf = (double?)result["pf"] ?? 0;
+        bench.Add(await Python.RunAsync(bench, await Python.ScientificAsync(bench), "monte_carlo_numpy", [.. input]) is { } peer
+            ? new Row(work, rate)
+                .AtLeast(4, peer.Seconds / peerSamples / (seconds / samples), $"{peer.Name}: {Row.Rate(peerSamples, peer.Seconds, "samples")}")
+                .Within(4 * Math.Sqrt(((1.0 / peerSamples) + (1.0 / samples)) / pf), "Pf", [pf], peer.Answer)
+            : Row.Skipped(work, rate, "numpy", 4));
     }
 
     public static async Task ThreadsAsync(Bench bench)
     {
         (string Name, string Request)[] requests =
         [
-            ("Monte Carlo", Requests.LimitState(Requests.MonteCarlo(bench.Scaled(100_000_000)))),
+            ("Monte Carlo", Requests.LimitState(Requests.MonteCarlo(bench.Scaled(200_000_000)))),
             ("load effects",
-                Requests.Analysis("load-effects", Requests.Detail(0, Spans.Continuous, Requests.Simulated(bench.Scaled(1000))))),
+                Requests.Analysis("load-effects", Requests.Detail(0, Spans.Continuous, Requests.Simulated(bench.Scaled(3650))))),
         ];
         var (one, two) = (await RunAsync(threads: 1), await RunAsync(threads: 2));
         foreach (var (i, (name, _)) in requests.Index())
@@ -52,13 +62,7 @@ internal static class ServiceBenchmarks
             foreach (var (_, request) in requests)
             {
                 // A new process spends its first seconds compiling, on the very core that the second thread needs.
-                var tries = new List<(double Seconds, JsonNode)>();
-                while (tries.Count < 5)
-                {
-                    tries.Add(await service.AnalyseAsync(request));
-                }
-
-                runs.Add(tries.MinBy(run => run.Seconds));
+                runs.Add(await BestAsync(service, request, tries: 5));
             }
 
             return runs;
@@ -68,17 +72,24 @@ internal static class ServiceBenchmarks
     public static async Task WorkersAsync(Bench bench)
     {
         var (one, two) = (await RunAsync(workers: 1), await RunAsync(workers: 2));
-        bench.Add(Doubled("One analysis of 90 years of traffic on two worker processes", one, two, "one process") with { Target = null });
+        bench.Add(Doubled("One long run of sampling on two worker processes", one, two, "one process"));
 
         async Task<(double, JsonNode)> RunAsync(int workers)
         {
             await using var service = await Cluster.StartAsync(bench, workers, settings: "Workers__Threads=1");
-            var traffic = Requests.Simulated(DaysOfEightPieces, lorriesPerHour: 57 * bench.Scale);
-
-            // Another detail, whose counts are of no use to the one that is timed, has the processes compile their code.
-            await service.AnalyseAsync(Requests.Analysis("fatigue-damage", Requests.Detail(1, Spans.Simple, traffic)));
-            return await service.AnalyseAsync(Requests.Analysis("fatigue-damage", Requests.Detail(0, Spans.Simple, traffic)));
+            return await BestAsync(service, Requests.LimitState(Requests.MonteCarlo(bench.Scaled(1_000_000_000))), tries: 3);
         }
+    }
+
+    private static async Task<(double Seconds, JsonNode Result)> BestAsync(Cluster service, string request, int tries)
+    {
+        var runs = new List<(double Seconds, JsonNode Result)>();
+        while (runs.Count < tries)
+        {
+            runs.Add(await service.AnalyseAsync(request));
+        }
+
+        return runs.MinBy(run => run.Seconds);
     }
 
     private static Row Doubled(string work, (double Seconds, JsonNode Result) one, (double Seconds, JsonNode Result) two, string single) =>

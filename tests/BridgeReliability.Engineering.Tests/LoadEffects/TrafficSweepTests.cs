@@ -56,7 +56,7 @@ public class TrafficSweepTests
         {
             var beam = Beam.Continuous([.. Enumerable.Range(0, spans).Select(_ => 3 + (35 * random.NextDouble()))]);
             var sectionM = trial == 0 && spans > 1 ? beam.Supports[1].PlaceM : beam.LengthM * random.NextDouble();
-            var line = beam.Influence(BeamEffect.Moment, sectionM);
+            var line = beam.Influence(trial % 4 == 1 ? BeamEffect.Shear : BeamEffect.Moment, sectionM);
             var lines = new LaneLines([new(1, false, line), new(2, true, line.Scaled(-0.4))]);
             var vehicles = RandomVehicles(300, MondayMs + 60_000, meanHeadwayMs, random);
             AssertHasCyclesOfPlainWalk(trial % 3 == 2 ? Rounded(vehicles) : vehicles, lines);
@@ -64,10 +64,12 @@ public class TrafficSweepTests
     }
 
     [Theory]
+    [InlineData(5, 3000)]
     [InlineData(30, 20_000)]
+    [InlineData(50, 20_000)]
     [InlineData(60, 1500)]
     [InlineData(300, 4000)]
-    public void A_screened_table_has_the_cycles_of_the_plain_walk(int knots, int meanHeadwayMs)
+    public void A_table_has_the_cycles_of_the_plain_walk(int knots, int meanHeadwayMs)
     {
         var random = new Random(knots);
         for (var trial = 0; trial < 6; trial++)
@@ -77,6 +79,23 @@ public class TrafficSweepTests
             vehicles.Add(Lorry(MondayMs + 70_000, 300) with { SpeedMps = 0.3 });
             AssertHasCyclesOfPlainWalk(vehicles, lines);
         }
+    }
+
+    [Theory]
+    [InlineData(BeamEffect.Moment)]
+    [InlineData(BeamEffect.Shear)]
+    public void The_worst_peak_has_the_time_at_which_the_plain_walk_reaches_it(BeamEffect effect)
+    {
+        var line = Beam.Continuous(18, 25).Influence(effect, 7);
+        var lines = new LaneLines([new(1, false, line), new(2, true, line.Scaled(0.8))]);
+        var vehicles = RandomVehicles(200, MondayMs + 60_000, 6000, new Random(2));
+
+        var peak = new TrafficSweep(new InMemoryTraffic(vehicles), lines).Record(new Computation()).WorstPeaks[0];
+
+        var plain = lines.CrossTogether(vehicles);
+        var worst = System.Numerics.Tensors.TensorPrimitives.IndexOfMaxMagnitude(plain.StressesMpa);
+        Near.Relative(plain.StressesMpa[worst], peak.StressMpa, 1e-9);
+        Assert.Equal(plain.Window.FromMs + (1000 * plain.TimesS[worst]), peak.TimeMs, 0.01);
     }
 
     [Fact]
@@ -144,8 +163,12 @@ public class TrafficSweepTests
     {
         // On a level line as long as the spacing, exactly one of the equal axles is on it at any time.
         var lines = new LaneLines([new(1, false, new InfluenceLine([0, 1.3], [0.5, 0.5]))]);
+        var vehicles = new VehicleBatch();
+        vehicles.Add(Lorry(MondayMs + 5000, 0) with { AxleLoadsKn = [100, 100, 100, 100], SpacingsM = [1.3, 1.3, 1.3] });
+        var swept = new TrafficSweep(new InMemoryTraffic(vehicles), lines).Record(new Computation()).Spectrum;
 
         Assert.Equal([0, 50, 0], TurningPoints.Of(lines.CrossAlone(1, [100, 100, 100, 100], [1.3, 1.3, 1.3])));
+        Assert.Equal([(50, 1)], swept.Groups.Select(group => (Math.Round(group.RangeMpa, 9), group.Cycles)));
     }
 
     [Fact]

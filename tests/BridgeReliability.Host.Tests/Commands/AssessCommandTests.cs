@@ -82,12 +82,13 @@ public sealed class AssessCommandTests : IDisposable
              "loading": {"type": "simulated", "model": "flm4-long", "days": 7, "lanes": [{"lane": 1, "lorriesPerHour": [40]}]}}}
             """);
 
-        var runs = await Task.WhenAll(
-            ServiceProcess.RunAsync(["assess", request]), ServiceProcess.RunAsync(["assess", request], "DOTNET_EnableHWIntrinsic=0"));
+        // The traffic is drawn by the vectors of random numbers, and swept by those of convoys.
+        string[][] processors = [[], ["DOTNET_EnableAVX512=0"], ["DOTNET_EnableHWIntrinsic=0"]];
+        var runs = await Task.WhenAll(processors.Select(settings => ServiceProcess.RunAsync(["assess", request], settings)));
 
         var damages = Array.ConvertAll(runs, run => (double)JsonNode.Parse(run.Output)!["damagePerYear"]!);
         Assert.True(damages[0] > 0);
-        Assert.Equal(damages[0], damages[1], 1e-10 * damages[0]);
+        Assert.All(damages, damage => Assert.Equal(damages[0], damage, 1e-10 * damages[0]));
     }
 
     public void Dispose()

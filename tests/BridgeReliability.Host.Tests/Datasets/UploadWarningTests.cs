@@ -32,7 +32,7 @@ public sealed class UploadWarningTests : IDisposable
     {
         var file = "timestamp,lane,w1_kN,w2_kN,s1_m\n2024-05-06T08:00:01,1,60,100,4\n2024-05-06T09:00:01,1,60,-100,4\n";
 
-        upload.Read(new MemoryStream(Encoding.UTF8.GetBytes(file)), name: null, new(), CancellationToken.None);
+        upload.ReadOnce(new MemoryStream(Encoding.UTF8.GetBytes(file)), name: null, new(), CancellationToken.None);
 
         Assert.Equal(["many-rejected", "incomplete-records"], Report().Warnings.Select(warning => warning.Code));
     }
@@ -40,7 +40,7 @@ public sealed class UploadWarningTests : IDisposable
     [Fact]
     public void A_sound_file_gives_no_warning()
     {
-        upload.Read(new MemoryStream(Encoding.UTF8.GetBytes(Header + Day(6))), name: null, new(), CancellationToken.None);
+        upload.ReadOnce(new MemoryStream(Encoding.UTF8.GetBytes(Header + Day(6))), name: null, new(), CancellationToken.None);
 
         Assert.Empty(Report().Warnings);
     }

@@ -103,7 +103,9 @@ public sealed class AnalysisPageTests(Chromium chromium, TestService service) : 
         visit.Page.Dialog += (_, question) => question.AcceptAsync();
         await visit.Button("Delete").ClickAsync();
         await Expect(visit.Main).ToContainTextAsync("There is no schedule yet");
-        visit.AssertNoFault();
+
+        // The page may have been asking for the schedule just as it was deleted.
+        visit.AssertNoFault(404);
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace BridgeReliability.Numerics.Tests.Sampling;
 
@@ -9,10 +9,12 @@ public class RandomSequenceTests
     [InlineData(0x299f31d0a4093822UL, 0x0370734413198a2eUL, 0x85a308d3243f6a88, 0x94fdccebd16cfe09, 0x24126ea15001e420UL)]
     public void Philox_gives_the_known_answers_of_Random123(ulong key, ulong stream, ulong block, ulong low, ulong high)
     {
-        Philox.Blocks(key, stream, unchecked(block - 1), out var first, out _);
-        Philox.Blocks(key, stream, unchecked(block - (ulong)Vector<ulong>.Count), out _, out var second);
-        Assert.Equal((low, high), (first.Low[1], first.High[1]));
-        Assert.Equal((low, high), (second.Low[0], second.High[0]));
+        var bits = new Vector512<ulong>[2];
+        foreach (var lane in new[] { 0, 1, 7 })
+        {
+            Philox.Blocks(key, stream, unchecked(block - (ulong)lane), bits);
+            Assert.Equal((low, high), (bits[0][lane], bits[1][lane]));
+        }
     }
 
     [Fact]
@@ -22,9 +24,9 @@ public class RandomSequenceTests
         double[] edges = [Math.ScaleB(1, -53), 1 - Math.ScaleB(1, -53), 0.5, Math.Sqrt(0.5), Math.BitDecrement(Math.Sqrt(0.5))];
         foreach (var uniform in edges.Concat(Enumerable.Range(0, 2000).Select(i => Math.Pow(random.NextDouble(), 1 + (i % 5)))))
         {
-            double[] values = [.. Enumerable.Repeat(uniform, Vector<double>.Count)];
-            BoxMuller.ToRadius(values);
-            Near.Relative(Math.Sqrt(-2 * Math.Log(uniform)), values[0], 1e-15);
+            Vector512<double>[] pair = [Vector512.Create(uniform), default];
+            BoxMuller.ToRadii(pair);
+            Near.Relative(Math.Sqrt(-2 * Math.Log(uniform)), pair[0][0], 1e-15);
         }
     }
 
