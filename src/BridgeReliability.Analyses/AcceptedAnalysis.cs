@@ -42,7 +42,8 @@ public sealed record AcceptedAnalysis(string Type, JsonNode Request, IReadOnlyLi
     {
         var run = new AnalysisRun(data, Sources, computation)
         {
-            Neighbours = (neighbours ?? []).Select(other => (other.ReadRequest(), new AnalysisRun(data, other.Sources, computation.Aside()))),
+            Neighbours = (neighbours ?? []).Select(other =>
+                ((Func<AnalysisRequest>)other.ReadRequest, new AnalysisRun(data, other.Sources, computation.Aside()))),
         };
         var request = ReadRequest();
         var analysis = AnalysisTypes.Of(request).Analysis.Invoke(BindingFlags.DoNotWrapExceptions, null, [request, run], null);

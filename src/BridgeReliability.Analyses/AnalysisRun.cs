@@ -30,7 +30,7 @@ public sealed class AnalysisRun
     internal ICycleStore? CycleStore => data.CycleStore;
 
     /// <summary>The analyses that will be run next, each with a run of its own. They are fetched only if they are read.</summary>
-    internal IEnumerable<(AnalysisRequest Request, AnalysisRun Run)> Neighbours { get; init; } = [];
+    internal IEnumerable<(Func<AnalysisRequest> Request, AnalysisRun Run)> Neighbours { get; init; } = [];
 
     internal IReadOnlyList<ResultWarning> Warnings => computation.Warnings;
 

@@ -4,8 +4,8 @@ using System.Text.Json.Serialization.Metadata;
 namespace BridgeReliability.Analyses;
 
 /// <summary>
-/// Marks a column of a long table, or a set of named numbers, that is written to six significant digits. No method is that accurate, and the other eleven would
-/// be most of what an inventory stores each night.
+/// Marks a column of a long table, or a set of named numbers, that is written to six significant digits. No method is that accurate, and
+/// the other eleven would be most of what an inventory stores each night.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class SixDigitsAttribute : Attribute

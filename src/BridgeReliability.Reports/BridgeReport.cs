@@ -20,7 +20,8 @@ public static class BridgeReport
 
     public static IReadOnlyList<DetailDigest> WorstFirst(IEnumerable<DetailDigest> details, DateTimeOffset now) =>
     [
-        .. details.OrderBy(detail => detail.StateIn(now.Year)).ThenBy(detail => detail.Reliability?.Margin ?? double.PositiveInfinity)
+        .. details.OrderBy(detail => detail.StateIn(now.Year))
+            .ThenBy(detail => detail.Reliability?.Margin ?? (detail.Cracked ? double.NegativeInfinity : double.PositiveInfinity))
             .ThenBy(detail => detail.Id, StringComparer.Ordinal),
     ];
 
@@ -51,7 +52,7 @@ public static class BridgeReport
         ("Detail", row => row.Item.Label),
         ("State", row => BridgeVerdict.Words(row.Item.StateIn(year))
             + (row.Item.StaleBecause is not null && row.Item.StateIn(year) != DetailState.Stale ? "; out of date" : "")),
-        ("β", row => Beta(row.Item.Reliability?.Beta, row.Item.Reliability?.Bound)),
+        ("β", row => row.Item.Cracked ? null : Beta(row.Item.Reliability?.Beta, row.Item.Reliability?.Bound)),
         ("Target", row => row.Item.Reliability is { } known ? Beta(known.TargetBeta) + (known.Annual ? " *" : "") : null),
         ("At the end of year", row => Year(row.Item.Reliability?.Year)),
         ("End of life", row => row.Item.Reliability is { } known ? LifeOrBeyond(known.EndOfLifeYear) : null),

@@ -86,7 +86,8 @@ internal sealed class FolderUses(IReadOnlyList<FolderUses.Use> uses)
     {
         BaseTypeDeclarationSyntax type => type.Identifier.Text,
         DelegateDeclarationSyntax type => type.Identifier.Text,
-        MethodDeclarationSyntax { ParameterList.Parameters: [{ Modifiers: var marks }, ..] } method when marks.Any(SyntaxKind.ThisKeyword) =>
+        MethodDeclarationSyntax { ParameterList.Parameters: [{ Modifiers: var marks }, ..] } method
+            when marks.Any(SyntaxKind.ThisKeyword) =>
             method.Identifier.Text,
         _ => null,
     };

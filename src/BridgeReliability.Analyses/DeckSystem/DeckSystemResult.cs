@@ -91,7 +91,7 @@ internal sealed class GroupCannotFail(string groups) : Warning(
 
 [Caution("The life ends before a repair.")]
 internal sealed class RepairTooLate(string subject, double? endOfLife, double year) : Warning(
-    $"{subject} reaches the end of its life in year {endOfLife:0.#}, before the repair of year {year}.");
+    $"{subject} reaches the end of its life in year {YearText(endOfLife)}, before the repair of year {YearText(year)}.");
 
 [Caution("The life is shorter with a repair than without.")]
 internal sealed class RepairShortensLife(string scenario) : Warning(

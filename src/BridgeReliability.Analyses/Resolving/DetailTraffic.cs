@@ -79,14 +79,18 @@ internal abstract record DetailTraffic(TrafficLoading Loading, ResolvedDetail De
         return review;
     }
 
-    /// <summary>The traffic over another analysis's detail as it was built. Null if it has no such sweep; its own run will say why.</summary>
-    private static TrafficSweep? NeighbourSweep((AnalysisRequest Request, AnalysisRun Run) other)
+    /// <summary>
+    /// The traffic over another analysis's detail as it was built. A fault there is no fault here: its own run will report it.
+    /// </summary>
+    private static TrafficSweep? NeighbourSweep((Func<AnalysisRequest> Request, AnalysisRun Run) other)
     {
         try
         {
-            return other.Request is DetailRequest { Detail: { } detail } ? new ResolvedDetail(detail, other.Run).AsBuilt().Traffic?.Sweep() : null;
+            var detail = (other.Request() as DetailRequest)?.Detail;
+            return detail is not null && new ResolvedDetail(detail, other.Run).AsBuilt().Traffic?.Sweep() is { Days: [_, ..] } sweep
+                ? sweep : null;
         }
-        catch (Exception fault) when (fault is NoAnswerException or InvalidInputException)
+        catch (Exception fault) when (fault is not OperationCanceledException)
         {
             return null;
         }

@@ -68,16 +68,8 @@ internal sealed class RecordComparisons(ResolvedDetail detail, Horizon horizon, 
 
     private MeasuredStress Measured(RandomVariable? stressError, double? endBefore, double? endAfter)
     {
-        var error = MeasuredError.Of(stressError ?? new LognormalVariable(0, MeasuredError.UsualLogSd), detail.Measurements);
-        foreach (var measurement in error.Overruling)
-        {
-            detail.Run.Warn(new MeasurementOverrulesModel(measurement));
-        }
-
-        foreach (var measurement in error.SetAside)
-        {
-            detail.Run.Warn(new MeasurementsDisagree(measurement));
-        }
+        var error = MeasuredError.Of(stressError ?? new LognormalVariable(0, MeasuredError.UsualModelLogSd), detail.Measurements);
+        RecordChecks.Warn(error, detail.Run);
 
         MeasuredRatio Describe(StressMeasurement one) => new(
             one.Year, one.Ratio, one.LogSd, one.ToVariable().FromStandard(-IntervalScore), one.ToVariable().FromStandard(IntervalScore),

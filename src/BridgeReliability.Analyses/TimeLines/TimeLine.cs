@@ -64,16 +64,6 @@ public sealed record LifeYear(double Year, [property: SixDigits] double? Beta = 
 /// <param name="EquivalentRangeMpa">The cube root of the mean cubed range, as computed and before any measurement.</param>
 public sealed record YearCycles(double Year, [property: SixDigits] double CyclesPerYear, [property: SixDigits] double EquivalentRangeMpa);
 
-[Caution("A measurement and the model differ beyond the errors of both, so the measurement was taken alone.")]
-internal sealed class MeasurementOverrulesModel(StressMeasurement measurement) : Warning(
-    $"In year {measurement.Year} the stress was measured at {measurement.Ratio:F2} times the computed one, which the errors of the model "
-    + "cannot explain. The measurement is trusted. Check the gauge's place, the lines and the loading.");
-
-[Caution("A measurement lies below the others beyond the errors of both, so it does not count.")]
-internal sealed class MeasurementsDisagree(StressMeasurement measurement) : Warning(
-    $"In year {measurement.Year} the stress was measured at {measurement.Ratio:F2} times the computed one. That is too far below the "
-    + "other measurements, so it does not count. Remove whichever is wrong.");
-
 [Note("Repairs are planned. They count only in the figures that are given with them.")]
 internal sealed class PlansNotCounted(double year) : Warning(
     $"A repair is planned for year {year}. The life and the verdict count only what has been done; timeLine.withPlans has the plan.");

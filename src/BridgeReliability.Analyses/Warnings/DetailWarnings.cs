@@ -2,12 +2,12 @@ namespace BridgeReliability.Analyses.Warnings;
 
 [Note("The detail was renewed, and its ages count from then.")]
 internal sealed class DetailRepaired(string subject, double year, int? earlier) : Warning(
-    $"{subject} was renewed in year {year}: its ages and its life count from then."
+    $"{subject} was renewed in year {YearText(year)}: its ages and its life count from then."
     + (earlier > 0 ? $" {earlier} inspection(s) before the renewal no longer count." : ""));
 
 [Grave("A crack was found, and the detail has not been renewed.")]
 public sealed class DetailCracked(string subject, double year) : Warning(
-    $"{subject} has a crack, found in year {year}, and meets no target until a repair of the kind renewed is recorded.");
+    $"{subject} has a crack, found in year {YearText(year)}, and meets no target until a repair of the kind renewed is recorded.");
 
 [Caution("There are no cycles, or all lie below the cut-off, so there is no life.")]
 public sealed class NoDamage(bool hasCycles) : Warning(

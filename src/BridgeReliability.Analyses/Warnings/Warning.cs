@@ -24,6 +24,11 @@ public abstract class Warning(string message, WarningKind? kind = null)
     public static WarningKind KindOf<T>()
         where T : Warning => KindOf(typeof(T));
 
+    /// <summary>
+    /// An age to a tenth, or the calendar year in which a date lies. December is stored as .96, and must not become January.
+    /// </summary>
+    public static string YearText(double? year) => year >= 1000 ? $"{Math.Floor(year.Value)}" : $"{year:0.#}";
+
     private static WarningKind KindOf(Type type) =>
         Kinds.GetOrAdd(type, DeclaredBy) ?? throw new InvalidOperationException($"{type.Name} has no attribute for its severity.");
 

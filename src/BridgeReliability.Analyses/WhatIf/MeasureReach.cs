@@ -5,8 +5,6 @@ namespace BridgeReliability.Analyses.WhatIf;
 /// <param name="TouchedPerYear">Those that are kept away, added, replaced, moved, or made lighter or heavier.</param>
 public sealed record MeasureReach(double PerYear, double TouchedPerYear)
 {
-    private const double DaysPerYear = 365.25;
-
     /// <summary>Null if there is no change, or the loading is not made of vehicles.</summary>
     internal static MeasureReach? Of(ResolvedDetail detail, WhatIfRequest request)
     {
@@ -40,7 +38,7 @@ public sealed record MeasureReach(double PerYear, double TouchedPerYear)
         var count = new TouchedLorries(TrafficChangeInput.ToChanges(traffic.Loading.Changes), measures);
         var ignoredLanes = traffic.Loading.IgnoredLanes ?? [];
         var record = traffic.Unchanged();
-        var timesPerYear = DaysPerYear / record.Observed.Days;
+        var timesPerYear = Units.DaysPerYear / record.Observed.Days;
         foreach (var batch in record.Read(TimeWindow.Always))
         {
             cancellation.ThrowIfCancellationRequested();

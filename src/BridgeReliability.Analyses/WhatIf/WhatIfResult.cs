@@ -50,7 +50,7 @@ public sealed record WhatIfYear(double Year, double Damage, double Pf, double Be
 
 [Caution("The target was missed before the measures begin.")]
 internal sealed class MeasuresTooLate(double? year) : Warning(
-    $"The target is first missed in year {year:F1}, before the measures, so they gain no life to it.");
+    $"The target is first missed in year {YearText(year)}, before the measures, so they gain no life to it.");
 
 [Note("A life lies beyond 10,000 years, so its gain is not given.")]
 internal sealed class GainBeyondHorizon() : Warning("A life lies beyond 10,000 years, so the gain in it is not given.");

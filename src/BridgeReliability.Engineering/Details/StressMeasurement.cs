@@ -13,10 +13,10 @@ public sealed record StressMeasurement(double Year, double Ratio, double LogSd)
 }
 
 /// <summary>The factor by which the true stresses differ from the computed ones, in the light of measurements.</summary>
-/// <param name="Overruling">The measurements that the model could not explain, and that replaced it.</param>
+/// <param name="Overruling">The measurements that are higher than the model could explain, and that replaced it.</param>
 public sealed record MeasuredError(RandomVariable Variable, IReadOnlyList<StressMeasurement> Overruling)
 {
-    public const double UsualLogSd = 0.1;
+    public const double UsualModelLogSd = 0.1;
 
     /// <summary>A model that gave so large a deviation, in that direction, less chance than this is wrong about the detail.</summary>
     private const double RefutingChance = 5e-4;
@@ -27,10 +27,13 @@ public sealed record MeasuredError(RandomVariable Variable, IReadOnlyList<Stress
 
     /// <summary>The factor that a method with no stress error of its own takes: the median of the usual error, once measured.</summary>
     public static double Factor(IReadOnlyList<StressMeasurement> measurements) =>
-        measurements.Count == 0 ? 1 : Of(new LognormalVariable(0, UsualLogSd), measurements).Variable.Median;
+        measurements.Count == 0 ? 1 : Of(new LognormalVariable(0, UsualModelLogSd), measurements).Variable.Median;
 
     /// <summary>The measurements that lie too far below the others to be of the same stress, and that do not count.</summary>
     public IReadOnlyList<StressMeasurement> SetAside { get; init; } = [];
+
+    /// <summary>The measurements that lie further below the model than the errors of both explain. They count all the same.</summary>
+    public IReadOnlyList<StressMeasurement> FarBelow { get; init; } = [];
 
     /// <summary>
     /// Bayes' rule. The measurements are pooled first, from the highest down, so that their order does not matter and none but a higher
@@ -72,8 +75,10 @@ public sealed record MeasuredError(RandomVariable Variable, IReadOnlyList<Stress
         }
 
         var (updated, chanceBelow) = Variable is LognormalVariable lognormal ? Weigh(lognormal, pooled) : Tabulate(pooled);
-        return chanceBelow is >= RefutingChance and <= 1 - RefutingChance
-            ? this with { Variable = updated() }
+
+        // A low reading is weighed like any other, since a gauge that is loose or misplaced reads low. One that the model rules out stands.
+        return chanceBelow is > 0 and <= 1 - RefutingChance
+            ? this with { Variable = updated(), FarBelow = chanceBelow < RefutingChance ? counted : [] }
             : this with { Variable = pooled.ToVariable(), Overruling = counted };
     }
 

@@ -65,7 +65,9 @@ public sealed class CycleBins
             // In a narrow band the two power means are so close that the binomial series gives the fifth root to the last digit.
             var rangeMpa = Math.Cbrt(Cubes / Cycles);
             var excess = (FifthPowers / (Cubes * rangeMpa * rangeMpa)) - 1;
-            var fifthMpa = Math.Abs(excess) < 1e-5 ? rangeMpa * (1 + (excess * (0.2 - (0.08 * excess)))) : Math.Pow(FifthPowers / Cycles, 0.2);
+            var fifthMpa = Math.Abs(excess) < 1e-5
+                ? rangeMpa * (1 + (excess * (0.2 - (0.08 * excess))))
+                : Math.Pow(FifthPowers / Cycles, 0.2);
             return new(rangeMpa, Cycles, fifthMpa);
         }
     }

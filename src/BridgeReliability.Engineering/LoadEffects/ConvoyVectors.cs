@@ -140,7 +140,6 @@ internal sealed class ConvoyVectors
 
             nowS = next.TimeS;
             var slopeAfter = slope + next.Slope;
-            var isWithin = Vector512.LessThan(nowS, endS);
             if (hasJumps)
             {
                 // Breaks at one instant are one: the stress is kept before the first of them, and after the last if it has changed.
@@ -152,7 +151,8 @@ internal sealed class ConvoyVectors
             }
             else
             {
-                found.Add(Vector512.LessThanOrEqual(slope * slopeAfter, default) & isWithin & Vector512.GreaterThan(nowS, startS), nowS, stress);
+                var isWithin = Vector512.GreaterThan(nowS, startS) & Vector512.LessThan(nowS, endS);
+                found.Add(Vector512.LessThanOrEqual(slope * slopeAfter, default) & isWithin, nowS, stress);
             }
 
             slope = slopeAfter;

@@ -47,7 +47,8 @@ public sealed class LaneLines
         Knots = [.. knots];
         tracks = [.. laid];
         MostKnots = Math.Max(1, tracks.Max(track => track.Knots));
-        knotsAbreast = HasLongTable ? [] : [.. Enumerable.Range(0, MostKnots).SelectMany(knot => tracks.Select(track => KnotOf(track, knot)))];
+        knotsAbreast =
+            HasLongTable ? [] : [.. Enumerable.Range(0, MostKnots).SelectMany(knot => tracks.Select(track => KnotOf(track, knot)))];
         slopes = new SlopeBounds[tracks.Length];
         lanes = [.. lines.Select(lane => lane.Lane)];
         indexByLane = [.. Enumerable.Range(0, 64).Select(lane => Array.IndexOf(lanes, lane))];
@@ -111,7 +112,9 @@ public sealed class LaneLines
         return history;
     }
 
-    /// <summary>Whether vehicles come onto these lines and leave them just as they do the others, as on the details of one bridge.</summary>
+    /// <summary>
+    /// Whether vehicles come onto these lines and leave them just as they do the others, as on the details of one bridge.
+    /// </summary>
     public bool LieAs(LaneLines other) =>
         lanes.SequenceEqual(other.lanes) && tracks.Zip(other.tracks, (a, b) => a.FromM == b.FromM && a.ToM == b.ToM).All(same => same);
 

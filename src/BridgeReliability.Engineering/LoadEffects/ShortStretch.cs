@@ -22,7 +22,9 @@ internal sealed class ShortStretch(LaneLines lines)
     private readonly double[] changes = new double[MaxBreaks + Width];
     private readonly (double TimeS, double StressMpa)[] turns = new (double, double)[MaxBreaks];
 
-    /// <summary>Adds the stress at the start and where it turns. False, with nothing added, if there is a jump or too many breaks.</summary>
+    /// <summary>
+    /// Adds the stress at the start and where it turns. False, with nothing added, if there is a jump or too many breaks.
+    /// </summary>
     public bool TryWalk(
         ReadOnlySpan<Crossing> convoy, Crossings crossings, long originMs, double fromS, double toS, double offsetS, StressHistory history)
     {

@@ -77,7 +77,9 @@ internal sealed class SlopeBounds
 
     public double CellM { get; }
 
-    /// <summary>A knot that lies before a place, and mostly the last that does. Before the line, it is the level one that leads it.</summary>
+    /// <summary>
+    /// A knot that lies before a place, and mostly the last that does. Before the line, it is the level one that leads it.
+    /// </summary>
     public int KnotBefore(double travelM) => knotsBefore[double.ConvertToIntegerNative<int>(
         double.MinNative(double.MaxNative(((travelM - FromM) * quartersPerM) + 1, 0), knotsBefore.Length - 1))];
 

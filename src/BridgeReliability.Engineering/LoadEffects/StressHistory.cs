@@ -22,6 +22,8 @@ public sealed class StressHistory
 
     public ReadOnlySpan<double> StressesMpa => stressesMpa.AsSpan(0, count);
 
+    internal int Capacity => timesS.Length;
+
     internal static void CheckPoints(int points)
     {
         if (points >= MaxPoints)

@@ -40,7 +40,7 @@ internal sealed class StressSweep : IDisposable
 
     public void Dispose()
     {
-        if (stresses.Capacity <= MaxKeptPoints)
+        if (Math.Max(stresses.Capacity, walked.Capacity) <= MaxKeptPoints)
         {
             Idle.Push(this);
         }

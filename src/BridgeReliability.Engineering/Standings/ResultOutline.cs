@@ -25,6 +25,9 @@ public sealed record ResultOutline(
             return null;
         }
 
+        // The row has six digits, so a smaller margin may be rounding. The end of life then decides.
+        var margin = Math.Abs(beta - Target.Beta) < 1e-5 ? 0 : beta - Target.Beta;
+
         // A known crack fails the detail, but it puts no doubt on the figures.
         var grave = Warnings.Where(warning => warning is { Severity: WarningSeverity.Grave, Code: not "detail-cracked" });
         var screening = Warnings.Any(warning => warning.Code == "screening");
@@ -37,8 +40,8 @@ public sealed record ResultOutline(
             UpperBound = row.UpperBound,
             TargetBeta = Target.Beta,
             Basis = Target.Basis,
-            Margin = beta - Target.Beta,
-            BelowTarget = Crack is not null ? true : dated ? beta < Target.Beta || EndOfLifeYear < row.Year : null,
+            Margin = margin,
+            BelowTarget = Crack is not null ? true : dated ? margin < 0 || EndOfLifeYear < row.Year : null,
             Cracked = Crack is not null,
             Screening = screening,
             EndOfLifeYear = EndOfLifeYear,

@@ -29,6 +29,8 @@ internal static class AssessCommand
             CheckReportFile(given.GetValue(report), check.Key("--report"));
             check.ThrowIfRefused();
 
+            // Another core compiles much of what an analysis needs, while this one reads the files.
+            _ = given.GetValue(threads) is 1 ? null : Rehearsal.ComputeAsync();
             var json = LocalFile.ReadJson(given.GetRequiredValue(request), "request");
             var files = new FileData(Split(given, data), Split(given, options), Split(given, settings), error, stop);
             var computation = new Computation(Progress(error), given.GetValue(threads), stop);

@@ -24,7 +24,7 @@ internal static class Rehearsal
         return StoredResult.Of("", result, pattern: null).ReadJson();
     });
 
-    public static Task StoreAsync(IServiceProvider services, Task<string> result) => Outage.SparesAsync(async () =>
+    public static async Task StoreAsync(IServiceProvider services, Task<string> result)
     {
         await using var scope = services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<BridgeDb>();
@@ -43,5 +43,5 @@ internal static class Rehearsal
         }
 
         await scope.ServiceProvider.GetRequiredService<AnalysisQueue>().CancelAsync(analysis.Id);
-    });
+    }
 }

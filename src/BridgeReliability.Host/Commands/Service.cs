@@ -37,7 +37,8 @@ internal sealed class Service(WebApplication app, Database database) : IAsyncDis
 
             app = builder.Build();
             var services = app.Services;
-            var rehearsal = rehearsed is null ? Task.CompletedTask : Task.Run(() => Rehearsal.StoreAsync(services, rehearsed), cancellation);
+            var rehearsal = rehearsed is null ? Task.CompletedTask : Task.Run(
+                () => Rehearsal.StoreAsync(services, rehearsed), cancellation);
             app.UseApi();
             if (options.Api)
             {
@@ -46,7 +47,12 @@ internal sealed class Service(WebApplication app, Database database) : IAsyncDis
             }
 
             await ListenAsync(app, options.Urls, cancellation);
-            await rehearsal;
+            await rehearsal.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (rehearsal.Exception is { } fault)
+            {
+                log.Warning(fault, "The rehearsal of an analysis failed");
+            }
+
             log.Information("{Role:l} listening on {Urls:l}", options.Api ? "API" : "Worker", string.Join(" and ", app.Urls));
             return new(app, database);
         }

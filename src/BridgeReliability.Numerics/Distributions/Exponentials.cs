@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 using static BridgeReliability.Numerics.VectorSeries;
@@ -15,36 +16,32 @@ internal static class Exponentials
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void OfLine(double intercept, double slope, ReadOnlySpan<double> u, Span<double> values)
     {
-        var i = 0;
-        for (; i <= u.Length - Vector512<double>.Count; i += Vector512<double>.Count)
+        var scores = MemoryMarshal.Cast<double, Vector512<double>>(u);
+        var results = MemoryMarshal.Cast<double, Vector512<double>>(values);
+        var done = 0;
+        for (; done < scores.Length; done++)
         {
-            var x = MultiplyAddEstimate(Create<double>(u[i..]), Create(slope), Create(intercept));
+            var x = MultiplyAddEstimate(scores[done], Create(slope), Create(intercept));
             if (!LessThanAll(Abs(x), Create(700.0)))
             {
                 break;
             }
 
-            Ordinary(x).CopyTo(values[i..]);
+            // It is 2ⁿ·exp r with |r| ≤ ½ ln 2, where Taylor's series to the twelfth power is right to 16 digits.
+            var rounded = MultiplyAddEstimate(x, Create(1 / (Ln2High + Ln2Low)), Create(Rounder));
+            var n = rounded - Create(Rounder);
+            var r = MultiplyAddEstimate(n, Create(-Ln2Low), MultiplyAddEstimate(n, Create(-Ln2High), x));
+            var square = r * r;
+            var even = Step(Step(Step(Create(1.0 / 479_001_600), square, 1.0 / 3_628_800), square, 1.0 / 40_320), square, 1.0 / 720);
+            var odd = Step(Step(Step(Create(1.0 / 39_916_800), square, 1.0 / 362_880), square, 1.0 / 5040), square, 1.0 / 120);
+            even = Step(Step(Step(even, square, 1.0 / 24), square, 1.0 / 2), square, 1);
+            odd = Step(Step(odd, square, 1.0 / 6), square, 1);
+            results[done] = Vector512.AsDouble(Vector512.AsInt64(MultiplyAddEstimate(odd, r, even)) + (Vector512.AsInt64(rounded) << 52));
         }
 
-        for (; i < u.Length; i++)
+        for (var i = done * Vector512<double>.Count; i < u.Length; i++)
         {
             values[i] = Math.Exp(double.MultiplyAddEstimate(u[i], slope, intercept));
         }
-    }
-
-    /// <summary>2ⁿ·exp r with |r| ≤ ½ ln 2, where Taylor's series to the twelfth power is right to 16 digits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> Ordinary(Vector512<double> x)
-    {
-        var rounded = MultiplyAddEstimate(x, Create(1 / (Ln2High + Ln2Low)), Create(Rounder));
-        var n = rounded - Create(Rounder);
-        var r = MultiplyAddEstimate(n, Create(-Ln2Low), MultiplyAddEstimate(n, Create(-Ln2High), x));
-        var square = r * r;
-        var even = Step(Step(Step(Create(1.0 / 479_001_600), square, 1.0 / 3_628_800), square, 1.0 / 40_320), square, 1.0 / 720);
-        var odd = Step(Step(Step(Create(1.0 / 39_916_800), square, 1.0 / 362_880), square, 1.0 / 5040), square, 1.0 / 120);
-        even = Step(Step(Step(even, square, 1.0 / 24), square, 1.0 / 2), square, 1);
-        odd = Step(Step(odd, square, 1.0 / 6), square, 1);
-        return Vector512.AsDouble(Vector512.AsInt64(MultiplyAddEstimate(odd, r, even)) + (Vector512.AsInt64(rounded) << 52));
     }
 }

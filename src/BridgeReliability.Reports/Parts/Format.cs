@@ -39,7 +39,8 @@ internal static class Format
 
     public static string? Percent(double? share) => share is null ? null : Fixed(100 * share, "0.0") + " %";
 
-    public static string Duration(double years) => years < 1 ? $"{Number(365.25 * years)} days" : $"{Number(years)} years";
+    public static string Duration(double years) =>
+        years < 1 ? $"{Number(Engineering.Units.DaysPerYear * years)} days" : $"{Number(years)} years";
 
     public static string List(IReadOnlyList<string> items) =>
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";

@@ -11,7 +11,7 @@ internal sealed record Verdict(VerdictOutcome Outcome, string Text)
     public static Verdict Cracked(double year, double? depthMm) => new(
         Missed,
         "The detail is cracked, and meets no target until it is renewed: "
-        + $"a crack{(depthMm is null ? "" : $" {Number(depthMm)} mm deep")} was found in year {Year(year)}.");
+        + $"a crack{(depthMm is null ? "" : $" {Number(depthMm)} mm deep")} was found in year {Warning.YearText(year)}.");
 
     /// <summary>What a life means at the end of the present year.</summary>
     /// <param name="subject">Such as "The detail".</param>

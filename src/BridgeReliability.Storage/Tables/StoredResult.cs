@@ -22,7 +22,9 @@ public sealed record StoredResult(string AnalysisId)
     public string ReadJson() => Json ?? ResultCodec.Unpack(Packed ?? [], Pattern?.Packed);
 }
 
-/// <summary>A copy of one result of a detail, from which the next ones are stored as differences. It stays while any refers to it.</summary>
+/// <summary>
+/// A copy of one result of a detail, from which the next ones are stored as differences. It stays while any refers to it.
+/// </summary>
 /// <param name="Subject">The bridge, the detail and the type of analysis.</param>
 public sealed record ResultPattern(Guid Id, string Subject, DateTimeOffset CreatedAt, byte[] Packed)
 {

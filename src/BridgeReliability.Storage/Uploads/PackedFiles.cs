@@ -2,7 +2,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace BridgeReliability.Storage.Uploads;
 
-/// <summary>The files of an upload, hashed and compressed on another thread while they are being read, and held until they are kept.</summary>
+/// <summary>
+/// The files of an upload, hashed and compressed on another thread while they are being read, and held until they are kept.
+/// </summary>
 internal sealed class PackedFiles : IDisposable
 {
     private readonly List<(string Sha256, List<(long Position, int Length)> Parts)> files = [];

@@ -59,7 +59,8 @@ public sealed class VehicleUpload(CleaningRules cleaning, DateTimeOffset now, IE
         {
             var read = ReadOnce(content, name, options, cancellation);
             var identity = $"{FileIdentity.Of(content, read)} {read.Sheet} {options.Station}";
-            sources[^1] = sources[^1] with { File = sources[^1].File with { Sha256 = sha256.GetAwaiter().GetResult() }, Identity = identity };
+            var hashed = sources[^1].File with { Sha256 = sha256.GetAwaiter().GetResult() };
+            sources[^1] = sources[^1] with { File = hashed, Identity = identity };
             return read;
         }
         finally

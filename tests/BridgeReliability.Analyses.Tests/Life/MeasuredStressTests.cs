@@ -20,15 +20,23 @@ public sealed class MeasuredStressTests
         Near.Relative(DamageAt(3.1, mean, sd) / YearlyDamage, stress.LifeYearsAfter ?? 0, 1e-5);
     }
 
-    [Theory]
-    [InlineData(0.5)]
-    [InlineData(1.6)]
-    public void A_measurement_that_the_model_cannot_explain_is_taken_alone(double ratio)
+    [Fact]
+    public void A_high_measurement_that_the_model_cannot_explain_is_taken_alone()
     {
-        var result = Assess($"measurements: [{{year: 10, stressRatio: {ratio}}}]", "years: [50]");
+        var result = Assess("measurements: [{year: 10, stressRatio: 1.6}]", "years: [50]");
 
-        Assert.Equal(Beta(50 * YearlyDamage, Math.Log(ratio), 0.05), result.ByYear[0].Beta ?? 0, 1e-4);
+        Assert.Equal(Beta(50 * YearlyDamage, Math.Log(1.6), 0.05), result.ByYear[0].Beta ?? 0, 1e-4);
         Assert.Contains("measurement-overrules-model", result.Codes());
+    }
+
+    [Fact]
+    public void A_low_one_gets_no_more_than_its_weight()
+    {
+        var result = Assess("measurements: [{year: 10, stressRatio: 0.5}]", "years: [50]");
+
+        // The normal update gives it the weight 0.1² / (0.1² + 0.05²).
+        Assert.Equal(Beta(50 * YearlyDamage, 0.8 * Math.Log(0.5), 0.05 * Math.Sqrt(0.8)), result.ByYear[0].Beta ?? 0, 1e-4);
+        Assert.Contains("measurement-far-below-model", result.Codes());
     }
 
     [Fact]

@@ -40,7 +40,9 @@ internal static class NightlyJob
         bench.Add(new Row("Its database after the first night", $"{nights.FirstTables.Values.Sum() / 1e6:0} MB")
         {
             Against = string.Join(
-                ", ", nights.FirstTables.OrderByDescending(table => table.Value).Take(4).Select(table => $"{table.Key} {table.Value / 1e6:0} MB")),
+                ", ",
+                nights.FirstTables.OrderByDescending(table => table.Value).Take(4)
+                    .Select(table => $"{table.Key} {table.Value / 1e6:0} MB")),
         });
 
         // A pattern serves for 30 nights.
@@ -141,11 +143,14 @@ internal static class NightlyJob
         return same;
     }
 
-    /// <summary>The bytes of each table with its indexes. Those that grow each night are first rid of the room that PostgreSQL would use again.</summary>
+    /// <summary>
+    /// The bytes of each table with its indexes. Those that grow each night are first rid of the room that PostgreSQL would use again.
+    /// </summary>
     private static async Task<Dictionary<string, long>> SizesAsync(Cluster service)
     {
         await using var database = NpgsqlDataSource.Create(service.Database);
-        await using var vacuum = database.CreateCommand("VACUUM FULL analyses, results, result_patterns, history, assessment_items, changes");
+        await using var vacuum =
+            database.CreateCommand("VACUUM FULL analyses, results, result_patterns, history, assessment_items, changes");
         await vacuum.ExecuteNonQueryAsync();
         await using var query = database.CreateCommand("SELECT relname, pg_total_relation_size(relid) FROM pg_stat_user_tables");
         await using var reader = await query.ExecuteReaderAsync();

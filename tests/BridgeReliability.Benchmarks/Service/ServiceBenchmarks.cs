@@ -36,7 +36,9 @@ internal static class ServiceBenchmarks
         var pf = (double?)result["pf"] ?? 0;
         bench.Add(await Python.RunAsync(bench, await Python.ScientificAsync(bench), "monte_carlo_numpy", [.. input]) is { } peer
             ? new Row(work, rate)
-                .AtLeast(4, peer.Seconds / peerSamples / (seconds / samples), $"{peer.Name}: {Row.Rate(peerSamples, peer.Seconds, "samples")}")
+                .AtLeast(
+                    4, peer.Seconds / peerSamples / (seconds / samples),
+                    $"{peer.Name}: {Row.Rate(peerSamples, peer.Seconds, "samples")}")
                 .Within(4 * Math.Sqrt(((1.0 / peerSamples) + (1.0 / samples)) / pf), "Pf", [pf], peer.Answer)
             : Row.Skipped(work, rate, "numpy", 4));
     }

@@ -31,8 +31,8 @@ public sealed class StoredResultTests
         iter: 200);
 
     /// <summary>
-    /// The form must never change. These bytes were put together from its description: a frame with one raw block (RFC 8878), the text with two marks,
-    /// and the column "b" as first differences. The code of 1.5 is 295 × 900,000 + 150,000, and that of 1.49999 is one less.
+    /// The form must never change. These bytes were put together from its description: a frame with one raw block (RFC 8878), the text with
+    /// two marks, and the column "b" as first differences. The code of 1.5 is 295 × 900,000 + 150,000, and that of 1.49999 is one less.
     /// </summary>
     [Fact]
     public void The_first_stored_form_is_read()
@@ -75,7 +75,8 @@ public sealed class StoredResultTests
         Assert.Equal(Beta(30.01, 41), (double)result["present"]!["beta"]!, 1e-4);
         Assert.True(JsonNode.DeepEquals(listed["request"], (await api.ReadAsync($"analyses/{listed["id"]}"))["request"]));
         Assert.All(await db.Results.AsNoTracking().ToListAsync(), stored => Assert.InRange(stored.Packed!.Length, 1, 1000));
-        Assert.Equal(result["byYear"]!.ToJsonString(), (await api.AnalyseAsync(listed["request"]!.ToJsonString()))["byYear"]!.ToJsonString());
+        var posted = await api.AnalyseAsync(listed["request"]!.ToJsonString());
+        Assert.Equal(result["byYear"]!.ToJsonString(), posted["byYear"]!.ToJsonString());
 
         await db.Analyses.ExecuteDeleteAsync();
         await retention.RunAsync(default);

@@ -34,7 +34,8 @@ internal sealed class AnalysisView(Analysis row)
     /// left out until the analysis has ended, so that polling stays cheap.
     /// </summary>
     [DocumentedAs(typeof(AnalysisRequest))]
-    public JsonNode? Request => (row.Accepted == "" ? Json.Parse(Result?.ReadJson() ?? "{}")["provenance"] : Json.Parse(row.Accepted))?["request"];
+    public JsonNode? Request =>
+        (row.Accepted == "" ? Json.Parse(Result?.ReadJson() ?? "{}")["provenance"] : Json.Parse(row.Accepted))?["request"];
 
     /// <summary>Needed only if the row has given up its request.</summary>
     internal StoredResult? Result { get; init; }

@@ -35,7 +35,7 @@ internal sealed class AnalysisQueue(BridgeDb db, IBackgroundJobClient jobs, Anal
         db.ChangeTracker.Clear();
         var now = time.GetUtcNow();
 
-        // Whoever else locks several analyses or details has the bridges' lock alone, so nobody can wait for us while we wait for them.
+        // Whoever else changes several details has the bridges' lock alone, so sharing it keeps a user's request from a deadlock.
         await using var transaction = endings.Count > 1 ? await db.ShareBridgesAsync() : await db.Database.BeginTransactionAsync();
         var ended = await MarkAsync(endings, now);
         var results = endings.ToDictionary(ending => ending.Id, ending => ending.Result);
@@ -49,7 +49,8 @@ internal sealed class AnalysisQueue(BridgeDb db, IBackgroundJobClient jobs, Anal
         }
 
         var changes = ended.Where(analysis => analysis.Status != AnalysisStatus.Cancelled).OrderBy(analysis => analysis.Number)
-            .Select(analysis => StoredStandings.ChangeBy(analysis, analysis.Id, results[analysis.Id], now)).OfType<StandingChange>().ToList();
+            .Select(analysis =>
+                StoredStandings.ChangeBy(analysis, analysis.Id, results[analysis.Id], now)).OfType<StandingChange>().ToList();
         await db.ApplyAsync(changes);
 
         // An assessment announces its details together, when it ends.
@@ -59,6 +60,12 @@ internal sealed class AnalysisQueue(BridgeDb db, IBackgroundJobClient jobs, Anal
         await db.CommitAsync();
         ended.ForEach(metrics.Count);
     }
+
+    /// <summary>Renews the leases of analyses that have been computed and wait to be ended.</summary>
+    public Task RenewAsync(string[] ids) => db.Database.ExecuteSqlAsync($"""
+        UPDATE analyses SET touched_at = now()
+        WHERE id IN (SELECT id FROM analyses WHERE id = ANY ({ids}) AND status = 'Running' FOR NO KEY UPDATE SKIP LOCKED)
+        """);
 
     /// <summary>Puts an analysis back to start afresh, if it is still running under this attempt.</summary>
     public async Task RequeueAsync(Analysis analysis, string queue)
@@ -70,7 +77,9 @@ internal sealed class AnalysisQueue(BridgeDb db, IBackgroundJobClient jobs, Anal
         await DispatchAsync(requeued > 0 ? [analysis.Id] : [], queue);
     }
 
-    /// <summary>Returns those that had not ended. An assessment's analysis of a detail gives up its request, which its result repeats.</summary>
+    /// <summary>
+    /// Returns those that had not ended. An assessment's analysis of a detail gives up its request, which its result repeats.
+    /// </summary>
     private Task<List<Analysis>> MarkAsync(IReadOnlyList<Ending> endings, DateTimeOffset now)
     {
         string[] ids = [.. endings.Select(ending => ending.Id)];

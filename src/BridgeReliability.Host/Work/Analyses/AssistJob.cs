@@ -18,7 +18,9 @@ internal sealed class AssistJob(
     [JobDisplayName("Assist analysis {0}")]
     public async Task RunAsync(string analysisId, string runKey, int triesLeft, CancellationToken stopping)
     {
-        var running = db.Analyses.Where(analysis => analysis.Id == analysisId && analysis.Status == AnalysisStatus.Running);
+        // Help is wanted for only as long as that run of sampling is open.
+        var running = db.Analyses.Where(analysis => analysis.Id == analysisId && analysis.Status == AnalysisStatus.Running
+            && db.SampledBlocks.Any(claim => claim.Key == runKey && claim.FirstBlock == 0));
         if (await running.Select(analysis => analysis.Accepted).SingleOrDefaultAsync(stopping) is not { } accepted)
         {
             return;

@@ -13,7 +13,8 @@ internal sealed class Endings : IAsyncDisposable
 
     private readonly Channel<Ending> waiting = Channel.CreateBounded<Ending>(MaxTogether);
     private readonly TaskCompletionSource lastHasCome = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly AsyncServiceScope scope;
+    private readonly ConcurrentDictionary<string, bool> held = new();
+    private readonly IServiceScopeFactory scopes;
     private readonly Func<Exception, string, string> explain;
     private readonly CancellationToken stopping;
     private readonly Task storing;
@@ -21,23 +22,24 @@ internal sealed class Endings : IAsyncDisposable
     /// <param name="explain">Words the fault that kept the result of an analysis from being stored.</param>
     public Endings(IServiceScopeFactory scopes, Func<Exception, string, string> explain, CancellationToken stopping)
     {
-        scope = scopes.CreateAsyncScope();
+        this.scopes = scopes;
         this.explain = explain;
         this.stopping = stopping;
         storing = StoreAllAsync();
     }
 
-    public ValueTask AddAsync(Ending ending) => waiting.Writer.WriteAsync(ending, CancellationToken.None);
+    public ValueTask AddAsync(Ending ending)
+    {
+        held[ending.Id] = true;
+        return waiting.Writer.WriteAsync(ending, CancellationToken.None);
+    }
 
     /// <summary>Waits until all are stored.</summary>
     public async ValueTask DisposeAsync()
     {
         waiting.Writer.TryComplete();
         lastHasCome.SetResult();
-        await using (scope)
-        {
-            await storing;
-        }
+        await storing;
     }
 
     private async Task StoreAllAsync()
@@ -53,7 +55,15 @@ internal sealed class Endings : IAsyncDisposable
                     endings.Add(ending);
                 }
 
-                await StoreAsync(endings);
+                // A long import keeps them waiting, which must not look like the death of this worker.
+                var stored = StoreAsync(endings);
+                while (await Task.WhenAny(stored, Task.Delay(GatherMs, CancellationToken.None)) != stored)
+                {
+                    await Outage.SparesAsync(() => WithQueueAsync(queue => queue.RenewAsync([.. held.Keys])));
+                }
+
+                await stored;
+                endings.ForEach(ending => held.TryRemove(ending.Id, out _));
             }
         }
         finally
@@ -63,11 +73,18 @@ internal sealed class Endings : IAsyncDisposable
         }
     }
 
+    /// <summary>Each try has a context of its own, so that one which failed halfway leaves nothing to the next.</summary>
+    private async Task WithQueueAsync(Func<AnalysisQueue, Task> write)
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        await write(scope.ServiceProvider.GetRequiredService<AnalysisQueue>());
+    }
+
     private async Task StoreAsync(List<Ending> endings)
     {
         try
         {
-            await Outage.OutlastAsync(() => scope.ServiceProvider.GetRequiredService<AnalysisQueue>().EndAsync(endings), stopping);
+            await Outage.OutlastAsync(() => WithQueueAsync(queue => queue.EndAsync(endings)), stopping);
         }
         catch (Exception fault) when (fault is not OperationCanceledException && endings is not [{ Result: null }])
         {

@@ -20,9 +20,12 @@ internal sealed class SamplingRun(
     private long claimBlocks = 1;
 
     /// <summary>A process that has other code, or that rounds otherwise, gets another key, and so adds nothing to this run.</summary>
-    public string Key { get; } = Sha256.Of($"{analysisId} {AcceptedAnalysis.EngineVersion} {number} {count} {string.Join(' ', firstOutcome)}");
+    public string Key { get; } =
+        Sha256.Of($"{analysisId} {AcceptedAnalysis.EngineVersion} {number} {count} {string.Join(' ', firstOutcome)}");
 
-    /// <summary>Lets the blocks from this one on be claimed. The row of the blocks before it stands for as long as the run is open.</summary>
+    /// <summary>
+    /// Lets the blocks from this one on be claimed. The row of the blocks before it stands for as long as the run is open.
+    /// </summary>
     public void Open(long firstFree)
     {
         Close();
@@ -41,7 +44,8 @@ internal sealed class SamplingRun(
     {
         // Two that claim at once would both begin at one block. The later then changes nothing, and tries again.
         const string Claim = """
-            WITH free AS (SELECT max(end_block) AS first FROM sampled_blocks WHERE key = $1 HAVING min(first_block) = 0 AND max(end_block) < $2),
+            WITH free AS (SELECT max(end_block) AS first FROM sampled_blocks WHERE key = $1
+                HAVING min(first_block) = 0 AND max(end_block) < $2),
             claim AS (INSERT INTO sampled_blocks SELECT $1, first, least(first + $3, $2), NULL, now() FROM free
                 ON CONFLICT DO NOTHING RETURNING first_block)
             SELECT coalesce((SELECT first_block FROM claim), 0) FROM free

@@ -11,9 +11,10 @@ internal static class StoredResults
         this BridgeDb db, List<Analysis> analyses, Dictionary<string, string?> results, DateTimeOffset now)
     {
         // The lock keeps a pattern from being deleted as unused before the commit.
+        var oldest = now.AddDays(-PatternDays);
         var subjects = analyses.Select(Subject).OfType<string>().ToList();
         var patterns = subjects.Count == 0 ? [] : await db.ResultPatterns
-            .FromSql($"SELECT * FROM result_patterns WHERE subject = ANY ({subjects}) AND created_at > {now.AddDays(-PatternDays)} FOR KEY SHARE")
+            .FromSql($"SELECT * FROM result_patterns WHERE subject = ANY ({subjects}) AND created_at > {oldest} FOR KEY SHARE")
             .AsNoTracking().ToListAsync();
         foreach (var analysis in analyses)
         {

@@ -41,7 +41,8 @@ internal static class WebhookEvents
     public static Task<int> AnnounceAsync(this BridgeDb db, string type, object data, DateTimeOffset now, string alsoTo = "") =>
         db.AnnounceEachAsync(type, [data], now, alsoTo);
 
-    private static Task<int> AnnounceEachAsync(this BridgeDb db, string type, IEnumerable<object> events, DateTimeOffset now, string alsoTo = "")
+    private static Task<int> AnnounceEachAsync(
+        this BridgeDb db, string type, IEnumerable<object> events, DateTimeOffset now, string alsoTo = "")
     {
         string[] bodies = [.. events.Select(data => Json.Write(new { type, timestamp = now, data }))];
         return db.Database.ExecuteSqlAsync($"""

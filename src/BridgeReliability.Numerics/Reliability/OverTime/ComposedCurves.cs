@@ -82,7 +82,8 @@ internal sealed class DescribedCurve(ReliabilityCurve curve, DesignPointPath pat
 
     private Estimate Describe(Estimate estimate, double age) =>
         estimate.UpperBound ? estimate
-        : brief?.At(age).Points is [var first, ..] && first.Distance < Math.Abs(estimate.Beta) + ToleratedBetaError ? first.Describe(estimate)
+        : brief?.At(age).Points is [var first, ..] && Math.Abs(first.Distance - Math.Abs(estimate.Beta)) < ToleratedBetaError
+            ? first.Describe(estimate)
         : path.At(age).Points is [var nearest, ..] ? nearest.Describe(estimate)
         : estimate;
 }

@@ -39,7 +39,8 @@ internal sealed class LifeTally(int ages)
     }
 
     /// <summary>
-    /// Ends a block of samples, and gives its sums. If they depend on each other, as in a Markov chain, the block counts as one observation.
+    /// Ends a block of samples, and gives its sums. If they depend on each other, as in a Markov chain, the block counts as one
+    /// observation.
     /// </summary>
     public double[] Close(bool independent)
     {

@@ -1,3 +1,4 @@
+using System.Numerics;
 using BridgeReliability.Numerics.Sampling;
 
 namespace BridgeReliability.Numerics.Reliability.Simulation;
@@ -44,10 +45,24 @@ internal static class MonteCarlo
             var u = points.Span[..(state.Dimension * margins.Length)];
             random.FillNormal(u);
             state.Evaluate(u, margins);
-            foreach (var margin in margins)
-            {
-                failures += Unsafe.BitCast<bool, byte>(margin <= 0);
-            }
+            failures += CountFailures(margins);
+        }
+
+        return failures;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int CountFailures(ReadOnlySpan<double> margins)
+    {
+        var failures = 0;
+        for (; margins.Length >= Vector<double>.Count; margins = margins[Vector<double>.Count..])
+        {
+            failures += Vector.CountWhereAllBitsSet(Vector.LessThanOrEqual(new Vector<double>(margins), default));
+        }
+
+        foreach (var margin in margins)
+        {
+            failures += margin <= 0 ? 1 : 0;
         }
 
         return failures;

@@ -91,7 +91,9 @@ export const standingColumns = withBridge => [
     head: "β now",
     kind: "number",
     sort: "beta",
-    cell: item => html`<b>${betaText(item)}</b>${item.dated === false && html`<small>at age ${item.year}</small>`}`,
+
+    // The index is high just after any inspection, so it says nothing of a crack.
+    cell: item => item.cracked ? "–" : html`<b>${betaText(item)}</b>${item.dated === false && html`<small>at age ${item.year}</small>`}`,
   },
   { head: "Change", kind: "number minor", sort: "betaChange", cell: item => item.cracked ? "–" : betaChange(item) },
   { head: "Target", kind: "number minor", sort: "targetBeta", cell: item => fixed(item.targetBeta, 2) },
