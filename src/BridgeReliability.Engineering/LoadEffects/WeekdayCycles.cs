@@ -19,10 +19,17 @@ public sealed class WeekdayCycles
     private const int MinRepeats = 5;
 
     private readonly long lowestBand;
+    private readonly double lowestMpa;
+    private readonly double highestMpa;
 
     /// <param name="smallMpa">Ranges below about a quarter of this share one band.</param>
-    internal WeekdayCycles(double smallMpa) =>
-        lowestBand = ((BitConverter.DoubleToInt64Bits(smallMpa) >> BandShift) / BandsPerOctave * BandsPerOctave) - (2 * BandsPerOctave);
+    internal WeekdayCycles(double smallMpa)
+    {
+        var octave = (BitConverter.DoubleToInt64Bits(smallMpa) >> BandShift) / BandsPerOctave;
+        lowestBand = Math.Clamp(octave - 2, 0, 2000) * BandsPerOctave;
+        lowestMpa = BitConverter.Int64BitsToDouble(lowestBand << BandShift);
+        highestMpa = BitConverter.Int64BitsToDouble((lowestBand + Bands - 1) << BandShift);
+    }
 
     /// <summary>The cycles in each band, for one day of the week after another.</summary>
     public double[] Counts { get; } = new double[7 * Bands];
@@ -104,6 +111,11 @@ public sealed class WeekdayCycles
         return dispersion * means.Zip(week.Days, (mean, days) => mean / days).Sum() / Math.Pow(means.Sum(), 2);
     }
 
-    private int Band(double rangeMpa) =>
-        (int)Math.Clamp((BitConverter.DoubleToInt64Bits(rangeMpa) >> BandShift) - lowestBand, 0, Bands - 1);
+    /// <summary>The range is clamped, and not its band, because that needs no branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Band(double rangeMpa)
+    {
+        var clampedMpa = double.MinNative(double.MaxNative(rangeMpa, lowestMpa), highestMpa);
+        return (int)((BitConverter.DoubleToInt64Bits(clampedMpa) >> BandShift) - lowestBand);
+    }
 }

@@ -80,10 +80,15 @@ internal sealed class RangeCounter
             Array.Resize(ref rangesMpa, 2 * (count + cycles.Length));
         }
 
+        var room = rangesMpa.AsSpan(count);
+        var kept = 0;
         foreach (ref readonly var cycle in cycles)
         {
-            rangesMpa[count] = cycle.Range;
-            count += cycle.Range > noiseMpa ? 1 : 0;
+            var rangeMpa = cycle.Range;
+            room[kept] = rangeMpa;
+            kept += Unsafe.BitCast<bool, byte>(rangeMpa > noiseMpa);
         }
+
+        count += kept;
     }
 }

@@ -84,10 +84,7 @@ public sealed class RainflowCounter(CycleSink sink)
                 cycles[found++] = new Cycle(block[at], block[at + 1], 1);
             }
 
-            for (; keeps != 0; keeps &= keeps - 1)
-            {
-                turns[kept++] = block[BitOperations.TrailingZeroCount(keeps)];
-            }
+            kept += Picking.Copy(block, keeps, turns[kept..]);
         }
 
         sink(cycles[..found]);

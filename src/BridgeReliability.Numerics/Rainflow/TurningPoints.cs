@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.Intrinsics;
 
 namespace BridgeReliability.Numerics.Rainflow;
@@ -29,11 +28,7 @@ public static class TurningPoints
             if (Rises(block) is { } rises)
             {
                 var turns = (rises ^ ((rises << 1) | (direction > 0 ? 1UL : 0))) | (direction == 0 ? 1UL : 0);
-                for (; turns != 0; turns &= turns - 1)
-                {
-                    points[count++] = block[BitOperations.TrailingZeroCount(turns)];
-                }
-
+                count += Picking.Copy(block, turns, points[count..]);
                 direction = rises >> (Steps - 1) == 1 ? 1 : -1;
                 continue;
             }

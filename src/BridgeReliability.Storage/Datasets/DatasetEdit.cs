@@ -1,6 +1,5 @@
-using BridgeReliability.Storage.Uploads;
-
 using System.Collections.Concurrent;
+using BridgeReliability.Storage.Uploads;
 
 namespace BridgeReliability.Storage.Datasets;
 

@@ -4,7 +4,7 @@ using ZstdSharp;
 namespace BridgeReliability.Storage.Results;
 
 /// <summary>
-/// The stored form of a result, from which every character of its JSON comes back: a version byte and a Zstandard frame of its
+/// The stored form of a result, from which every character of its JSON comes back: a version byte and Zstandard frames of its
 /// <see cref="ResultParts"/>. It may refer to a pattern, which is an earlier result of the same detail. The text is then nearly the same,
 /// and the numbers differ by little, and by an amount that changes smoothly down a column.
 /// </summary>
@@ -24,7 +24,11 @@ internal static class ResultCodec
     {
         var plainPattern = pattern is null ? null : Decompress(pattern, dictionary: null);
         Compressor.LoadDictionary(plainPattern);
-        return [Version, .. Compressor.Wrap(Write(ResultParts.Of(json), ReadPattern(plainPattern)))];
+        var parts = ResultParts.Of(json);
+        var plain = Write(parts, ReadPattern(plainPattern));
+
+        // Text and numbers use different bytes, so each is smaller in a frame of its own.
+        return [Version, .. Compressor.Wrap(plain.AsSpan(0, parts.Text.Length)), .. Compressor.Wrap(plain.AsSpan(parts.Text.Length))];
     }
 
     public static string Unpack(byte[] packed, byte[]? pattern)
@@ -44,8 +48,7 @@ internal static class ResultCodec
 
         Decompressor.LoadDictionary(dictionary);
         var plain = new byte[Decompressor.GetDecompressedSize(packed.AsSpan(1))];
-        Decompressor.Unwrap(packed.AsSpan(1), plain);
-        return plain;
+        return plain[..Decompressor.Unwrap(packed.AsSpan(1), plain)];
     }
 
     /// <summary>The text, and for each column its name, its length, an order, and the differences of that order, with signs last.</summary>

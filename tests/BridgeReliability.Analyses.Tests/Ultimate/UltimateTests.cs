@@ -40,8 +40,8 @@ public class UltimateTests
     [Fact]
     public void Return_levels_follow_coles_formulas()
     {
-        double Level(string extreme) => 200 - (10 * Analyse(
-            """{"type": "normal", "mean": 200, "sd": 10}""", extreme, LevelOf20Years).ByYear[0].Beta!.Value);
+        double Level(string extreme) => 120 - (10 * Analyse(
+            """{"type": "normal", "mean": 120, "sd": 10}""", extreme, LevelOf20Years).ByYear[0].Beta!.Value);
         Assert.Equal(50 - (5 * Math.Log(-Math.Log(1 - (1.0 / 1040)))), Level(Weekly), 1e-4);
         Assert.Equal(60 + (9 / 0.08 * (Math.Pow(100, 0.08) - 1)), Level(Peaks), 1e-4);
     }

@@ -10,9 +10,10 @@ public sealed class Format1Tests
 {
     /// <summary>
     /// The database has no assistant and no active schedule, so this adds one of each in that release's form. It also queues the job of
-    /// its assessment again, and makes the recurring jobs due.
+    /// its assessment again, makes the recurring jobs due, and keeps the ended ones, which Hangfire would delete for their age.
     /// </summary>
     private const string MoreJobs = """
+        UPDATE hangfire.job SET expireat = NULL;
         INSERT INTO hangfire.job (statename, createdat, arguments, invocationdata) VALUES (
             'Enqueued', now(), '["\"ended\"", "\"key\"", "10", null]',
             jsonb_build_object(
