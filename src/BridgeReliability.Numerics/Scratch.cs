@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 
 namespace BridgeReliability.Numerics;
 
@@ -9,6 +10,9 @@ namespace BridgeReliability.Numerics;
 internal readonly ref struct Scratch
 {
     private const int StackLength = 1 << 15;
+
+    /// <summary>The numbers in a line of the processor's cache. A vector that lies across two lines takes twice as long to fetch.</summary>
+    private const int LineLength = 8;
 
     [ThreadStatic]
     private static double[]? stack;
@@ -21,11 +25,12 @@ internal readonly ref struct Scratch
 
     public Scratch(int length)
     {
+        stack ??= NewStack();
         start = top;
         if (length <= StackLength - start)
         {
-            Span = (stack ??= GC.AllocateUninitializedArray<double>(StackLength)).AsSpan(start, length);
-            top = start + length;
+            Span = stack.AsSpan(start, length);
+            top = start + ((length + LineLength - 1) & -LineLength);
         }
         else
         {
@@ -43,5 +48,12 @@ internal readonly ref struct Scratch
         {
             ArrayPool<double>.Shared.Return(rented);
         }
+    }
+
+    private static double[] NewStack()
+    {
+        var numbers = GC.AllocateUninitializedArray<double>(StackLength + LineLength, pinned: true);
+        top = (int)((-Marshal.UnsafeAddrOfPinnedArrayElement(numbers, 0) / sizeof(double)) & (LineLength - 1));
+        return numbers;
     }
 }

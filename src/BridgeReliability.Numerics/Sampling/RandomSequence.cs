@@ -77,11 +77,8 @@ public sealed class RandomSequence(long seed, long stream = 0)
     private void FillUniformBatches(Span<double> values)
     {
         var bits = MemoryMarshal.Cast<double, Vector512<ulong>>(values);
-        for (var pair = 0; pair < bits.Length; pair += 2, block += Lanes)
-        {
-            Philox.Blocks((ulong)seed, (ulong)stream, block, bits[pair..]);
-        }
-
+        Philox.Blocks((ulong)seed, (ulong)stream, block, bits);
+        block += (ulong)(values.Length / 2);
         foreach (ref var vector in bits)
         {
             vector = ToUniform(vector).AsUInt64();
