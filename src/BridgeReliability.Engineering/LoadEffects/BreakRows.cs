@@ -54,15 +54,18 @@ internal sealed class BreakRows
     private static void List(LaneLines lines, in VehicleRow vehicle, ReadOnlySpan<AxleRow> axles, Span<BreakRow> rows)
     {
         var tracks = lines.Tracks.Length;
+        var isCurved = lines.IsCurved;
+        var hasJumps = lines.HasJumps;
         var speedMps = vehicle.SpeedMps;
         var secondsPerM = Vector512<double>.One / speedMps;
         for (var knots = lines.KnotsAbreast; !knots.IsEmpty; knots = knots[tracks..], rows = rows[axles.Length..])
         {
             Vector512<double> travelM = default, slope = default, curvature = default, curvatureRate = default, jump = default;
-            for (var track = 0; track < tracks; track++)
+            var track = vehicle.Track;
+            foreach (ref readonly var knot in knots[..tracks])
             {
-                ref readonly var knot = ref knots[track];
-                var isOwn = Vector512.Equals(vehicle.Track, Vector512.Create((double)track));
+                var isOwn = Vector512.Equals(track, default);
+                track -= Vector512<double>.One;
                 travelM |= isOwn & Vector512.Create(knot.TravelM);
                 slope |= isOwn & Vector512.Create(knot.Change.Slope);
                 curvature |= isOwn & Vector512.Create(knot.Change.Curvature);
@@ -78,15 +81,15 @@ internal sealed class BreakRows
             {
                 ref var row = ref rows[axle];
                 var loadKn = axles[axle].LoadKn;
-                row.TimeS = knotS + (axles[axle].BehindM * secondsPerM);
+                row.TimeS = Vector512.FusedMultiplyAdd(axles[axle].BehindM, secondsPerM, knotS);
                 row.Slope = slope * loadKn;
-                if (lines.IsCurved)
+                if (isCurved)
                 {
                     row.Curvature = curvature * loadKn;
                     row.CurvatureRate = curvatureRate * loadKn;
                 }
 
-                if (lines.HasJumps)
+                if (hasJumps)
                 {
                     row.Jump = jump * loadKn;
                 }

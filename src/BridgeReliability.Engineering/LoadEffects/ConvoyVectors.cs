@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using static System.Runtime.Intrinsics.Vector512;
 
 namespace BridgeReliability.Engineering.LoadEffects;
 
@@ -46,9 +47,10 @@ internal sealed class ConvoyVectors
             var stressesMpa = rowStressesMpa.Reserve(maxRows);
             var rows = Walk(lines, sorted, timesS, stressesMpa, rowBits);
             Collect(stressesMpa[..rows], group);
+            var peakMpa = Create(Math.Abs(window.Peak.StressMpa));
             for (var row = 0; row < rows; row++)
             {
-                var larger = Vector512.GreaterThan(Vector512.Abs(stressesMpa[row]), Vector512.Create(Math.Abs(window.Peak.StressMpa)));
+                var larger = GreaterThan(Abs(stressesMpa[row]), peakMpa);
                 for (var bits = larger.ExtractMostSignificantBits() & rowBits[row]; bits != 0; bits &= bits - 1)
                 {
                     var element = BitOperations.TrailingZeroCount(bits);
@@ -86,7 +88,11 @@ internal sealed class ConvoyVectors
         return done;
     }
 
-    /// <summary>Follows the eight stresses from break to break. Gives the number of rows of turns.</summary>
+    /// <summary>
+    /// Follows the eight stresses from break to break, and gives the number of rows of turns. Each condition is held in a sign bit, which
+    /// is cheaper than comparing: <c>a - b</c> says that a is less than b, and <c>a ^ b</c> that their signs differ. A turn is wherever the
+    /// slope's sign bit changes, so rounding can move one but not lose it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int Walk(
         LaneLines lines, ReadOnlySpan<BreakRow> sorted, Span<Vector512<double>> timesS, Span<Vector512<double>> stressesMpa, byte[] bits)
@@ -94,8 +100,7 @@ internal sealed class ConvoyVectors
         var found = new FoundTurns(timesS, stressesMpa, bits);
         var isCurved = lines.IsCurved;
         var hasJumps = lines.HasJumps;
-        var instantS = Vector512.Create(hasJumps ? MovingAxles.SameInstantS : 0);
-        var slackS = Vector512.Create(MovingAxles.TurnSlackS);
+        var instantS = Create(hasJumps ? MovingAxles.SameInstantS : 0);
 
         // The stress is zero at both ends, but for rounding, so no turn is kept there.
         var startS = sorted[0].TimeS;
@@ -106,25 +111,29 @@ internal sealed class ConvoyVectors
         {
             ref readonly var next = ref sorted[rank];
             var lengthS = next.TimeS - nowS;
-            var lasts = Vector512.GreaterThanOrEqual(lengthS, instantS);
             if (isCurved)
             {
-                // The slope is zero on the way if it changes its sign, or if it heads for zero, gets there and comes back.
-                var endSlope = slope + (lengthS * (curvature + (lengthS * curvatureRate * 0.5)));
-                var endCurvature = curvature + (lengthS * curvatureRate);
-                var square = (curvature * curvature) - (2 * curvatureRate * slope);
-                var returns = Vector512.LessThan(Vector512.MaxNative(curvature * endCurvature, -square), default);
-                var turns = (Vector512.LessThanOrEqual(slope * endSlope, default) | returns) & lasts & Vector512.LessThan(nowS, endS);
-                if (rank > 0 && turns.ExtractMostSignificantBits() != 0)
+                // The slope is zero on the way once if it changes its sign, and twice if it heads for zero, gets there and comes back.
+                var endCurvature = FusedMultiplyAdd(lengthS, curvatureRate, curvature);
+                var endSlope = FusedMultiplyAdd(lengthS * 0.5, curvature + endCurvature, slope);
+                var square = FusedMultiplyAdd(curvatureRate * slope, Create(-2.0), curvature * curvature);
+                var counts = (instantS - lengthS) & (nowS - endS);
+                var heads = slope ^ curvature;
+                var changes = slope ^ endSlope;
+                var returns = AndNot(heads & (curvature ^ endCurvature), square);
+                var turns = (changes | returns) & counts;
+                if (turns.ExtractMostSignificantBits() != 0)
                 {
-                    // These are the roots of Cubic.StepsToTurns.
-                    var q = -(curvature + Vector512.CopySign(Vector512.Sqrt(square), curvature));
-                    var stepS = 2 * slope / q;
-                    for (var root = 0; root < 2; root++, stepS = q / curvatureRate)
+                    // These are the roots of Cubic.StepsToTurns. Dividing is slow, so the one that comes first is chosen before that.
+                    var isNear = IsNegative(heads);
+                    var q = -(curvature + CopySign(Sqrt(MaxNative(square, default)), curvature));
+                    var stepS = Within(ConditionalSelect(isNear, slope + slope, q) / ConditionalSelect(isNear, q, curvatureRate), lengthS);
+                    found.Add(turns, nowS + stepS, After(stepS, stress, slope, curvature, curvatureRate));
+                    returns = AndNot(turns, changes);
+                    if (returns.ExtractMostSignificantBits() != 0)
                     {
-                        var inside = turns & Vector512.GreaterThan(stepS, -slackS) & Vector512.LessThan(stepS, lengthS + slackS);
-                        stepS = Vector512.MinNative(Vector512.MaxNative(stepS, default), lengthS);
-                        found.Add(inside, nowS + stepS, After(stepS, stress, slope, curvature, curvatureRate));
+                        stepS = Within(q / curvatureRate, lengthS);
+                        found.Add(returns, nowS + stepS, After(stepS, stress, slope, curvature, curvatureRate));
                     }
                 }
 
@@ -143,16 +152,16 @@ internal sealed class ConvoyVectors
             if (hasJumps)
             {
                 // Breaks at one instant are one: the stress is kept before the first of them, and after the last if it has changed.
+                var lasts = GreaterThanOrEqual(lengthS, instantS);
                 found.Add(lasts, nowS, stress);
-                beforeJump = Vector512.ConditionalSelect(lasts, stress, beforeJump);
+                beforeJump = ConditionalSelect(lasts, stress, beforeJump);
                 stress += next.Jump;
-                var isLast = Vector512.GreaterThanOrEqual(sorted[Math.Min(rank + 1, sorted.Length - 1)].TimeS - nowS, instantS);
+                var isLast = GreaterThanOrEqual(sorted[Math.Min(rank + 1, sorted.Length - 1)].TimeS - nowS, instantS);
                 found.Add(isLast & ~Vector512.Equals(stress, beforeJump), nowS, stress);
             }
             else
             {
-                var isWithin = Vector512.GreaterThan(nowS, startS) & Vector512.LessThan(nowS, endS);
-                found.Add(Vector512.LessThanOrEqual(slope * slopeAfter, default) & isWithin, nowS, stress);
+                found.Add((slope ^ slopeAfter) & (startS - nowS) & (nowS - endS), nowS, stress);
             }
 
             slope = slopeAfter;
@@ -164,7 +173,12 @@ internal sealed class ConvoyVectors
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<double> After(
         Vector512<double> stepS, Vector512<double> stress, Vector512<double> slope, Vector512<double> curvature, Vector512<double> rate) =>
-        stress + (stepS * (slope + (stepS * ((curvature * 0.5) + (stepS * rate * (1.0 / 6))))));
+        FusedMultiplyAdd(stepS, FusedMultiplyAdd(stepS * 0.5, FusedMultiplyAdd(stepS * (1.0 / 3), rate, curvature), slope), stress);
+
+    /// <summary>Rounding may put a root just outside its piece. One that is not a number becomes 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<double> Within(Vector512<double> stepS, Vector512<double> lengthS) =>
+        MinNative(stepS & GreaterThan(stepS, default), lengthS);
 
     /// <summary>Moves the turns from the rows to a list for each convoy. The place of a turn's bit is its place in the rows.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

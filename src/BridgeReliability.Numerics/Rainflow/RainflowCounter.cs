@@ -98,12 +98,12 @@ public sealed class RainflowCounter(CycleSink sink)
         var count = Math.Min(turns.Length - 2, 64);
         var at = 0;
         var bits = 0UL;
-        var signs = Vector256.Create(sign, -sign, sign, -sign);
-        for (; Vector256.IsHardwareAccelerated && at + 4 <= count; at += 4)
+        var signs = Vector512.Create(sign, -sign, sign, -sign, sign, -sign, sign, -sign);
+        for (; Vector256.IsHardwareAccelerated && at + 8 <= count; at += 8)
         {
-            var six = turns.Slice(at, 6);
-            var reached = Vector256.LessThanOrEqual(signs * Vector256.Create(six), signs * Vector256.Create(six[2..]));
-            bits |= (ulong)reached.ExtractMostSignificantBits() << at;
+            var ten = turns.Slice(at, 10);
+            var reached = Vector512.LessThanOrEqual(signs * Vector512.Create(ten), signs * Vector512.Create(ten[2..]));
+            bits |= reached.ExtractMostSignificantBits() << at;
         }
 
         for (; at < count; at++, sign = -sign)

@@ -59,16 +59,16 @@ public static class TurningPoints
         }
 
         var rises = 0UL;
-        var level = Vector256<double>.Zero;
-        for (var at = 0; at < Steps; at += 4)
+        var level = 0UL;
+        for (var at = 0; at < Steps; at += 8)
         {
-            var five = block.Slice(at, 5);
-            var previous = Vector256.Create(five);
-            var next = Vector256.Create(five[1..]);
-            rises |= (ulong)Vector256.GreaterThan(next, previous).ExtractMostSignificantBits() << at;
-            level |= Vector256.Equals(next, previous);
+            var nine = block.Slice(at, 9);
+            var previous = Vector512.Create(nine);
+            var next = Vector512.Create(nine[1..]);
+            rises |= Vector512.GreaterThan(next, previous).ExtractMostSignificantBits() << at;
+            level |= Vector512.Equals(next, previous).ExtractMostSignificantBits();
         }
 
-        return level.ExtractMostSignificantBits() == 0 ? rises : null;
+        return level == 0 ? rises : null;
     }
 }
