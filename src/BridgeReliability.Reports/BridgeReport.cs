@@ -52,7 +52,7 @@ public static class BridgeReport
         ("Detail", row => row.Item.Label),
         ("State", row => BridgeVerdict.Words(row.Item.StateIn(year))
             + (row.Item.StaleBecause is not null && row.Item.StateIn(year) != DetailState.Stale ? "; out of date" : "")),
-        ("β", row => row.Item.Cracked ? null : Beta(row.Item.Reliability?.Beta, row.Item.Reliability?.Bound)),
+        ("β", row => row.Item is { Cracked: false, Reliability: { } known } ? Beta(known.Beta, known.Bound, known.TargetBeta) : null),
         ("Target", row => row.Item.Reliability is { } known ? Beta(known.TargetBeta) + (known.Annual ? " *" : "") : null),
         ("At the end of year", row => Year(row.Item.Reliability?.Year)),
         ("End of life", row => row.Item.Reliability is { } known ? LifeOrBeyond(known.EndOfLifeYear) : null),

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace BridgeReliability.Storage;
 
@@ -11,6 +12,7 @@ public static class Json
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(OmitUsualFlags),
     };
 
     [return: NotNullIfNotNull(nameof(json))]
@@ -23,4 +25,17 @@ public static class Json
 
     public static string Spelt<T>(this T value)
         where T : Enum => Write(value).Trim('"');
+
+    /// <summary>Every analysis of every night keeps its basis, so a flag there that has its default value is left out.</summary>
+    private static void OmitUsualFlags(JsonTypeInfo info)
+    {
+        if (info.Type == typeof(StandingBasis) || info.Type == typeof(DetailVersion))
+        {
+            foreach (var flag in info.Properties.Where(property => property.PropertyType == typeof(bool)))
+            {
+                var usual = flag.AssociatedParameter?.DefaultValue ?? false;
+                flag.ShouldSerialize = (_, value) => !usual.Equals(value);
+            }
+        }
+    }
 }

@@ -7,9 +7,9 @@ internal static class Timing
 {
     private const int FewestRuns = 3;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(12);
 
-    /// <summary>The quickest of many runs, by which time the compiler has optimised them. The Python peers are timed alike.</summary>
+    /// <summary>The quickest of many runs, by which time the compiler has optimised them.</summary>
     public static (double Seconds, T Answer) Best<T>(Func<T> work)
     {
         var (whole, best) = (Stopwatch.StartNew(), Once(work));

@@ -31,6 +31,16 @@ public sealed class VerdictTests
     public void The_life_is_set_against_the_present_year(double startYear, VerdictOutcome outcome, string verdict) =>
         Says(outcome, verdict, Report(OfReliability(Detail(startYear))));
 
+    /// <summary>26 years of these cycles are 28.9 of the usual ones, after which β is 3.097.</summary>
+    [Fact]
+    public void An_index_just_below_its_target_is_not_rounded_up_to_it()
+    {
+        var report = Report(OfReliability(Detail(2000, cycles: 1e5 * 28.9 / 26)));
+
+        Assert.InRange(Beta(28.9), 3.095, 3.1);
+        Assert.Equal((Missed, "3.10", "3.09"), (report.Summary.Outcome, report.Figure("Target β"), report.Figure("β at the end of 2025")));
+    }
+
     [Theory]
     [InlineData(1996, 2000, Missed)]
     [InlineData(2000, 2150, Met)]

@@ -38,7 +38,7 @@ public static class RecordKeeping
         {
             if (storedInspections.Find(old => Outcome(old) == Outcome(inspection)) is { } earlier && storedInspections.Remove(earlier)
                 && inspection.BeforeRenewal is null
-                && (earlier.BeforeRenewal is true || newRenewals.Exists(renewal => Renewal.IsSameYear(renewal.Year, inspection.Year))))
+                && (earlier.BeforeRenewal is true || newRenewals.Exists(renewal => Renewals.IsSameYear(renewal.Year, inspection.Year))))
             {
                 definition["inspections"]![index]!["beforeRenewal"] = true;
             }

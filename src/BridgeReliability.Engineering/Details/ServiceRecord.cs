@@ -53,7 +53,7 @@ public sealed record ServiceRecord(double StartYear, double StressFactor, Design
 
     /// <summary>Whether the steel had a known crack when a repair was made.</summary>
     public bool IsCrackedAt(Repair repair) => Inspections.Any(inspection => inspection.Found
-        && (inspection.Year < repair.Year || Renewal.IsSameYear(inspection.Year, repair.Year))
+        && (inspection.Year < repair.Year || Renewals.IsSameYear(inspection.Year, repair.Year))
         && !Repairs.Any(other => other.Kind == RepairKind.Renewed && other.Year > StartYear && other.Year >= inspection.Year
             && other.Year <= repair.Year));
 

@@ -2,40 +2,6 @@ using BridgeReliability.Engineering.Structures;
 
 namespace BridgeReliability.Engineering.LoadEffects;
 
-/// <summary>A cubic by its value and three derivatives at one point: a line along the travel of an axle, or a stress in time.</summary>
-internal readonly record struct Cubic(double Value, double Slope, double Curvature = 0, double CurvatureRate = 0)
-{
-    public static Cubic operator +(Cubic a, Cubic b) =>
-        new(a.Value + b.Value, a.Slope + b.Slope, a.Curvature + b.Curvature, a.CurvatureRate + b.CurvatureRate);
-
-    public static Cubic operator -(Cubic a, Cubic b) =>
-        new(a.Value - b.Value, a.Slope - b.Slope, a.Curvature - b.Curvature, a.CurvatureRate - b.CurvatureRate);
-
-    /// <summary>The same cubic, described at a point further on.</summary>
-    public Cubic After(double step) => new(
-        Value + (step * (Slope + (step * ((Curvature / 2) + (step * CurvatureRate * (1.0 / 6)))))),
-        Slope + (step * (Curvature + (step * CurvatureRate / 2))),
-        Curvature + (step * CurvatureRate),
-        CurvatureRate);
-
-    /// <summary>The stress in time from an axle that runs over this line.</summary>
-    public Cubic Under(double loadKn, double speedMps)
-    {
-        var rate = loadKn * speedMps;
-        return new(Value * loadKn, Slope * rate, Curvature * rate * speedMps, CurvatureRate * rate * speedMps * speedMps);
-    }
-
-    /// <summary>
-    /// The steps to where the slope is zero, the nearer first. This form of the quadratic's roots holds as its square term vanishes.
-    /// A root that does not exist is not a number or is infinite.
-    /// </summary>
-    public (double Near, double Far) StepsToTurns()
-    {
-        var q = -(Curvature + Math.CopySign(Math.Sqrt((Curvature * Curvature) - (2 * CurvatureRate * Slope)), Curvature));
-        return (2 * Slope / q, q / CurvatureRate);
-    }
-}
-
 /// <summary>A place where one piece of a line ends and the next begins, at a distance travelled from the entry.</summary>
 /// <param name="After">The line just after it.</param>
 /// <param name="Change">That, less the line just before it. Its value is a jump, and its slope a kink.</param>
@@ -87,12 +53,12 @@ internal readonly record struct Knot(double TravelM, Cubic After, Cubic Change)
         var roundingOrdinate = SmallestJump * lane.Line.PeakOrdinate;
         var pieces = lane.Reverse ? [.. lane.Line.Pieces.Reverse().Select(piece => piece.Mirrored(endM))] : lane.Line.Pieces;
         var before = default(Cubic);
-        foreach (var piece in pieces.Append(new CubicPiece(pieces[^1].ToM, pieces[^1].ToM, 0, 0, 0, 0)))
+        foreach (var piece in pieces.Append(new CubicPiece(pieces[^1].ToM, pieces[^1].ToM, default)))
         {
-            var after = new Cubic(piece.Value, piece.Slope, piece.Curvature, piece.CurvatureRate);
+            var after = piece.Start;
             var change = after - before;
             yield return new Knot(piece.FromM, after, Math.Abs(change.Value) > roundingOrdinate ? change : change with { Value = 0 });
-            before = after.After(piece.ToM - piece.FromM);
+            before = piece.At(piece.ToM);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using BridgeReliability.Engineering.Structures;
 
 namespace BridgeReliability.Engineering.LoadEffects;
 

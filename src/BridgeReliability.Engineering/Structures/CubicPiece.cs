@@ -1,13 +1,13 @@
 namespace BridgeReliability.Engineering.Structures;
 
-/// <summary>A cubic between two places, by its value and three derivatives at the first.</summary>
-internal readonly record struct CubicPiece(double FromM, double ToM, double Value, double Slope, double Curvature, double CurvatureRate)
+/// <summary>A cubic between two places, described at the first.</summary>
+internal readonly record struct CubicPiece(double FromM, double ToM, Cubic Start)
 {
     /// <summary>The straight-sided line with the fewest knots that stays within a share of the pieces' peak.</summary>
     /// <param name="noise">A difference in ordinate that only rounding can have made.</param>
     public static InfluenceLine Sample(IReadOnlyList<CubicPiece> pieces, double shareOfPeak, double noise)
     {
-        var peak = pieces.Max(piece => piece.ExactPlacesM().Max(placeM => Math.Abs(piece.At(placeM))));
+        var peak = pieces.Max(piece => piece.ExactPlacesM().Max(placeM => Math.Abs(piece.At(placeM).Value)));
         if (!double.IsFinite(peak))
         {
             throw new ArgumentException("The pieces must be finite.", nameof(pieces));
@@ -18,7 +18,7 @@ internal readonly record struct CubicPiece(double FromM, double ToM, double Valu
         {
             foreach (var placeM in piece.KnotsM(Math.Max(shareOfPeak * peak, noise)))
             {
-                var ordinate = piece.At(placeM);
+                var ordinate = piece.At(placeM).Value;
                 Append(knots, (placeM, Math.Abs(ordinate) <= noise ? 0 : ordinate), noise);
             }
         }
@@ -27,19 +27,16 @@ internal readonly record struct CubicPiece(double FromM, double ToM, double Valu
         return new InfluenceLine([.. knots.Select(knot => knot.X)], [.. knots.Select(knot => knot.Y)]) { Pieces = isCurved ? pieces : [] };
     }
 
-    public double At(double placeM)
-    {
-        var d = placeM - FromM;
-        return Value + (d * (Slope + (d * ((Curvature / 2) + (d * CurvatureRate / 6)))));
-    }
+    public Cubic At(double placeM) => Start.After(placeM - FromM);
 
-    public double SlopeAt(double placeM) => Slope + ((placeM - FromM) * (Curvature + CurvatureAt(placeM)) / 2);
-
-    public CubicPiece Scaled(double factor) => new(FromM, ToM, Value * factor, Slope * factor, Curvature * factor, CurvatureRate * factor);
+    public CubicPiece Scaled(double factor) => this with { Start = Start * factor };
 
     /// <summary>The piece as one sees it who starts at a place beyond it and travels back.</summary>
-    public CubicPiece Mirrored(double startM) =>
-        new(startM - ToM, startM - FromM, At(ToM), -SlopeAt(ToM), CurvatureAt(ToM), -CurvatureRate);
+    public CubicPiece Mirrored(double startM)
+    {
+        var end = At(ToM);
+        return new(startM - ToM, startM - FromM, end with { Slope = -end.Slope, CurvatureRate = -end.CurvatureRate });
+    }
 
     /// <summary>Adds a knot unless it repeats the last, and drops the last if it is no corner.</summary>
     private static void Append(List<(double X, double Y)> knots, (double X, double Y) next, double noise)
@@ -58,13 +55,11 @@ internal readonly record struct CubicPiece(double FromM, double ToM, double Valu
         knots.Add(next);
     }
 
-    private double CurvatureAt(double placeM) => Curvature + ((placeM - FromM) * CurvatureRate);
-
     private double[] ExactPlacesM()
     {
-        // This form of the quadratic's roots holds as the cubic term vanishes. Roots that do not exist fail the comparison.
-        var q = -(Curvature + Math.CopySign(Math.Sqrt((Curvature * Curvature) - (2 * CurvatureRate * Slope)), Curvature)) / 2;
-        double[] rootsM = [FromM + (Slope / q), FromM + (2 * q / CurvatureRate)];
+        // Roots that do not exist fail the comparison.
+        var (nearM, farM) = Start.StepsToTurns();
+        double[] rootsM = [FromM + nearM, FromM + farM];
         var lowM = double.Lerp(FromM, ToM, 1e-4);
         var highM = double.Lerp(ToM, FromM, 1e-4);
         return [FromM, .. rootsM.Where(rootM => rootM > lowM && rootM < highM).Order(), ToM];
@@ -112,8 +107,8 @@ internal readonly record struct CubicPiece(double FromM, double ToM, double Valu
     private double ChordError(double startM, double endM)
     {
         // With u from −1 to 1 along the chord, the gap is (1 − u²)(a + b·u) times length²/8, and is widest at this u.
-        var a = Math.Abs(CurvatureAt((startM + endM) / 2));
-        var b = Math.Abs(CurvatureRate) * (endM - startM) / 6;
+        var a = Math.Abs(At((startM + endM) / 2).Curvature);
+        var b = Math.Abs(Start.CurvatureRate) * (endM - startM) / 6;
         var u = b == 0 ? 0 : b / (a + Math.Sqrt((a * a) + (3 * b * b)));
         return (endM - startM) * (endM - startM) / 8 * (1 - (u * u)) * (a + (b * u));
     }

@@ -75,10 +75,11 @@ internal sealed class ReleasedBeam(Beam beam, BeamEffect effect, double sectionM
             {
                 segment += beam.Segments[segment].EndM <= placeM ? 1 : 0;
                 var flexibility = referenceKnm2 / beam.Segments[segment].RigidityKnm2;
-                var piece = new CubicPiece(placeM, stationsM[station + 1], deflection, slope, -moment * flexibility, -shear * flexibility);
+                var piece = new CubicPiece(
+                    placeM, stationsM[station + 1], new(deflection, slope, -moment * flexibility, -shear * flexibility));
                 pieces.Add(piece);
-                deflection = piece.At(piece.ToM);
-                slope = piece.SlopeAt(piece.ToM);
+                deflection = piece.At(piece.ToM).Value;
+                slope = piece.At(piece.ToM).Slope;
                 moment += shear * (piece.ToM - placeM);
             }
         }

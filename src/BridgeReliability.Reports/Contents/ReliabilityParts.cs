@@ -45,7 +45,7 @@ internal static class ReliabilityParts
             KeyFigure.Life("Life", result.LifeYears),
             KeyFigure.Year("End of life", dated ? result.EndOfLifeYear : null),
             KeyFigure.Beta(annual ? "Target annual β" : "Target β", result.Target?.Beta),
-            KeyFigure.Beta($"{(annual ? "Annual β" : "β")} {when}", result.Index(row), row.UpperBound),
+            KeyFigure.Beta($"{(annual ? "Annual β" : "β")} {when}", result.Index(row), row.UpperBound, result.Target?.Beta),
             KeyFigure.Probability($"{(annual ? "Annual Pf" : "Pf")} {when}", annual ? row.AnnualPf : row.Pf, row.UpperBound),
         ];
     }

@@ -31,8 +31,10 @@ internal static class Format
     public static string LifeOrBeyond(double? years) => Life(years) ?? BeyondHorizon;
 
     /// <summary>An index at either end of its range is a bound too.</summary>
-    public static string? Beta(double? beta, bool? bound = null) => beta is null ? null
-        : (beta <= -Estimate.MaxBeta ? "≤ " : bound is true || beta >= Estimate.MaxBeta ? "≥ " : "") + Fixed(beta, "0.00");
+    /// <param name="target">An index below it is never rounded up to it.</param>
+    public static string? Beta(double? beta, bool? bound = null, double? target = null) => beta is not { } index ? null
+        : (index <= -Estimate.MaxBeta ? "≤ " : bound is true || index >= Estimate.MaxBeta ? "≥ " : "")
+            + Fixed(index < target ? Math.Min(index, target.Value - 0.01) : index, "0.00");
 
     public static string? Probability(double? probability, bool? bound = null) => probability is not { } p ? null
         : (bound is true && p < 1 ? "≤ " : "") + (p is > 0 and < 0.01 ? Scientific(p) : Fixed(p, "0.0000"));

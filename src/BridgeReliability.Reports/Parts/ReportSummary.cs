@@ -44,8 +44,8 @@ public sealed record KeyFigure(
 
     internal static KeyFigure? Year(string label, double? year) => year is null ? null : new(label, year, $"{Format.Life(year)}");
 
-    internal static KeyFigure? Beta(string label, double? beta, bool? bound = null) =>
-        beta is null ? null : new(label, beta, $"{Format.Beta(beta, bound)}");
+    internal static KeyFigure? Beta(string label, double? beta, bool? bound = null, double? target = null) =>
+        beta is null ? null : new(label, beta, $"{Format.Beta(beta, bound, target)}");
 
     internal static KeyFigure? Probability(string label, double? probability, bool? bound = null) =>
         probability is null ? null : new(label, probability, $"{Format.Probability(probability, bound)}");

@@ -319,6 +319,8 @@ namespace BridgeReliability.Storage.Migrations
                     b.HasIndex("InputHash")
                         .HasDatabaseName("ix_analyses_input_hash");
 
+                    NpgsqlIndexBuilderExtensions.HasMethod(b.HasIndex("InputHash"), "hash");
+
                     b.HasIndex("Number")
                         .IsUnique()
                         .HasDatabaseName("ix_analyses_number");

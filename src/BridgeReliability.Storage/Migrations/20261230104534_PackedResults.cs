@@ -15,6 +15,10 @@ namespace BridgeReliability.Storage.Migrations
                 name: "ix_analyses_idempotency_key",
                 table: "analyses");
 
+            migrationBuilder.DropIndex(
+                name: "ix_analyses_input_hash",
+                table: "analyses");
+
             migrationBuilder.AlterColumn<string>(
                 name: "json",
                 table: "results",
@@ -92,6 +96,12 @@ namespace BridgeReliability.Storage.Migrations
                 column: "idempotency_key",
                 unique: true,
                 filter: "idempotency_key IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "ix_analyses_input_hash",
+                table: "analyses",
+                column: "input_hash")
+                .Annotation("Npgsql:IndexMethod", "hash");
 
             migrationBuilder.CreateIndex(
                 name: "ix_result_patterns_subject",

@@ -71,6 +71,7 @@ public sealed class Analysis
 
     public DateTimeOffset? EndedAt { get; set; }
 
+    /// <summary>Empty once it has ended.</summary>
     public string Queue { get; set; } = "";
 
     public long? JobId { get; set; }

@@ -114,7 +114,7 @@ internal static class TableLayout
         analyses.Property(row => row.TouchedAt).HasDefaultValueSql("now()");
         analyses.HasIndex(row => row.Number).IsUnique();
         analyses.HasIndex(row => row.IdempotencyKey).IsUnique().HasFilter("idempotency_key IS NOT NULL");
-        analyses.HasIndex(row => row.InputHash);
+        analyses.HasIndex(row => row.InputHash).HasMethod("hash");
         analyses.HasIndex(row => new { row.Status, row.Number });
         analyses.HasIndex(row => new { row.BridgeId, row.DetailId, row.Number });
         analyses.HasOne<StoredResult>().WithOne().HasForeignKey<StoredResult>(row => row.AnalysisId);

@@ -41,5 +41,5 @@ internal static class PlainSweep
 
     private static double OrdinateAt(InfluenceLine line, double xM) => line.Pieces.Count == 0 || xM < 0 || xM >= line.XM[^1]
         ? line.At(xM)
-        : line.Pieces.Last(piece => piece.FromM <= xM).At(xM);
+        : line.Pieces.Last(piece => piece.FromM <= xM).At(xM).Value;
 }

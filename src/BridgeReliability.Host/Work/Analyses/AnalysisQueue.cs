@@ -87,7 +87,7 @@ internal sealed class AnalysisQueue(BridgeDb db, IBackgroundJobClient jobs, Anal
         string[] statuses = [.. endings.Select(ending => ending.Status.ToString())];
         string?[] errors = [.. endings.Select(ending => ending.Error)];
         return db.Analyses.FromSql($"""
-            UPDATE analyses a SET status = e.status, error = e.error, ended_at = {now},
+            UPDATE analyses a SET status = e.status, error = e.error, ended_at = {now}, queue = '',
                 progress = CASE WHEN e.status = 'Succeeded' THEN 1 ELSE progress END,
                 engine_version = CASE WHEN engine_version = {AcceptedAnalysis.EngineVersion} THEN engine_version END,
                 accepted = CASE WHEN e.status = 'Succeeded' AND assessment_id IS NOT NULL AND detail_id IS NOT NULL

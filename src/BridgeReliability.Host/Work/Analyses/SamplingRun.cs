@@ -15,7 +15,7 @@ internal sealed class SamplingRun(
     string analysisId, int number, long count, double[] firstOutcome, Func<long, long, IEnumerable<double[]>> draw, NpgsqlDataSource source)
 {
     /// <summary>The work in one claim: enough to hide the cost of claiming, and little enough to end together.</summary>
-    public const double ClaimSeconds = 0.1;
+    public const double ClaimSeconds = 0.25;
 
     private long claimBlocks = 1;
 

@@ -7,8 +7,12 @@ import { named } from "./table.js";
 
 /** @typedef {Api["InventoryItem"]} Item */
 
-/** @param {Api["HistoryItem"]} figures */
-export const betaText = ({ beta, upperBound }) => `${upperBound ? "≥ " : ""}${fixed(beta, 2)}`;
+/**
+ * An index below its target is never rounded up to it.
+ * @param {Api["HistoryItem"]} figures
+ */
+export const betaText = ({ beta, upperBound, targetBeta = -Infinity }) =>
+  `${upperBound ? "≥ " : ""}${fixed(beta !== undefined && beta < targetBeta ? Math.min(beta, targetBeta - 0.01) : beta, 2)}`;
 
 /** @param {Api["HistoryItem"]} figures */
 export const endOfLife = ({ beta, dated, endOfLifeYear }) =>

@@ -1,12 +1,13 @@
 import { Form } from "../../forms/form.js";
 import { Select, TextInput } from "../../forms/inputs.js";
 import { binder } from "../../forms/some-fields.js";
+import { knPerTonne } from "../../forms/weight-input.js";
 import { Problem, ask, at } from "../../lib/api.js";
 import { go } from "../../lib/router.js";
 import { html, useState } from "../../lib/ui.js";
 import { Page } from "../../parts/page.js";
 import { BridgeChoice, trail } from "./shared.js";
-import { VehicleSketch, knPerTonne } from "./vehicle.js";
+import { VehicleSketch } from "./vehicle.js";
 
 const units = [{ value: "t", label: "Tonnes" }, { value: "kN", label: "kN" }];
 

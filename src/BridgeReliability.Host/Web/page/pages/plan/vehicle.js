@@ -1,8 +1,7 @@
 // A vehicle's weights in tonnes and kN, and its sketch.
+import { knPerTonne } from "../../forms/weight-input.js";
 import { brief, counted, fixed } from "../../lib/format.js";
 import { html } from "../../lib/ui.js";
-
-export const knPerTonne = 9.81;
 
 /** @param {unknown[]} values @returns {values is number[]} */
 const arePositive = values => values.every(value => typeof value === "number" && value > 0);
