@@ -326,7 +326,8 @@ namespace BridgeReliability.Storage.Migrations
                         .HasDatabaseName("ix_analyses_number");
 
                     b.HasIndex("Status", "Number")
-                        .HasDatabaseName("ix_analyses_status_number");
+                        .HasDatabaseName("ix_analyses_status_number")
+                        .HasFilter("status <> 'Succeeded'");
 
                     b.HasIndex("BridgeId", "DetailId", "Number")
                         .HasDatabaseName("ix_analyses_bridge_id_detail_id_number");

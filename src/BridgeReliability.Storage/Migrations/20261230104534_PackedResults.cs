@@ -19,6 +19,10 @@ namespace BridgeReliability.Storage.Migrations
                 name: "ix_analyses_input_hash",
                 table: "analyses");
 
+            migrationBuilder.DropIndex(
+                name: "ix_analyses_status_number",
+                table: "analyses");
+
             migrationBuilder.AlterColumn<string>(
                 name: "json",
                 table: "results",
@@ -102,6 +106,12 @@ namespace BridgeReliability.Storage.Migrations
                 table: "analyses",
                 column: "input_hash")
                 .Annotation("Npgsql:IndexMethod", "hash");
+
+            migrationBuilder.CreateIndex(
+                name: "ix_analyses_status_number",
+                table: "analyses",
+                columns: new[] { "status", "number" },
+                filter: "status <> 'Succeeded'");
 
             migrationBuilder.CreateIndex(
                 name: "ix_result_patterns_subject",

@@ -115,7 +115,7 @@ internal static class TableLayout
         analyses.HasIndex(row => row.Number).IsUnique();
         analyses.HasIndex(row => row.IdempotencyKey).IsUnique().HasFilter("idempotency_key IS NOT NULL");
         analyses.HasIndex(row => row.InputHash).HasMethod("hash");
-        analyses.HasIndex(row => new { row.Status, row.Number });
+        analyses.HasIndex(row => new { row.Status, row.Number }).HasFilter("status <> 'Succeeded'");
         analyses.HasIndex(row => new { row.BridgeId, row.DetailId, row.Number });
         analyses.HasOne<StoredResult>().WithOne().HasForeignKey<StoredResult>(row => row.AnalysisId);
 

@@ -55,7 +55,7 @@ internal static class TrafficBenchmarks
             {"type": "extremes", "source": {"type": "load-effect", "effect": "max-stress"}, "method": {"type": "gumbel"},
              "returnPeriodsYears": [1], "detail": {
               "influenceLines": [{"lane": 1, "line": {{line}} }, {"lane": 2, "reverse": true, "line": {{line}} }],
-              "loading": {"type": "simulated", "days": {{flow.Days}}, "block": "day", "axleCov": {{flow.AxleCov}},
+              "loading": {"type": "simulated", "days": {{flow.Days}}, "block": "day", "axleCov": {{flow.AxleCov}}, "dynamicFactor": 1,
                 "vehicles": [{"axleLoadsKn": [{{string.Join(',', flow.AxleLoadsKn)}}],
                               "spacingsM": [{{string.Join(',', flow.SpacingsM)}}], "share": 1}],
                 "lanes": [{"lane": 1, "lorriesPerHour": [{{flow.LorriesPerHour}}]},
