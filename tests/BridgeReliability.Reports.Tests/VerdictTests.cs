@@ -35,10 +35,11 @@ public sealed class VerdictTests
     [Fact]
     public void An_index_just_below_its_target_is_not_rounded_up_to_it()
     {
-        var report = Report(OfReliability(Detail(2000, cycles: 1e5 * 28.9 / 26)));
+        var report = Report(OfReliability(Detail(2000, cycles: 1e5 * 28.9 / 26), """, "years": [2026]"""));
 
         Assert.InRange(Beta(28.9), 3.095, 3.1);
         Assert.Equal((Missed, "3.10", "3.09"), (report.Summary.Outcome, report.Figure("Target β"), report.Figure("β at the end of 2025")));
+        Assert.Matches(@"\b2026\s+(26\s+)?3\.09\b", Text(report.ToHtml()));
     }
 
     [Theory]

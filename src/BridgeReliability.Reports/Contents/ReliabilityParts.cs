@@ -22,7 +22,7 @@ internal static class ReliabilityParts
         var unproven = result.Rows().Where(row => row.IsBound() && result.Index(row) < target.Beta && !(row.Year >= result.EndOfLifeYear))
             .MinBy(row => row.Year);
         return unproven is null ? verdict : verdict.Doubted(
-            $"For year {Year(unproven.Year)} the analysis shows only that β {Beta(result.Index(unproven), bound: true)}.");
+            $"For year {Year(unproven.Year)} the analysis shows only that β {Beta(result.Index(unproven), bound: true, target.Beta)}.");
     }
 
     /// <summary>Certain failure is marked as a bound too, but is no reason to hope for better.</summary>
@@ -140,9 +140,10 @@ internal static class ReliabilityParts
             result.StartYear,
             row => row.Year,
             [
-                ("β", row => Beta(row.Beta, row.UpperBound)),
+                ("β", row => Beta(row.Beta, row.UpperBound, result.Target is { Basis: not TargetBasis.Annual } own ? own.Beta : null)),
                 ("Pf", row => Probability(row.Pf, row.UpperBound)),
-                ("Annual β", row => Beta(row.AnnualBeta, row.UpperBound)),
+                ("Annual β", row =>
+                    Beta(row.AnnualBeta, row.UpperBound, result.Target is { Basis: TargetBasis.Annual } own ? own.Beta : null)),
                 ("Sampling error of Pf", row => Percent(row.Cov)),
                 .. more,
             ]);

@@ -48,7 +48,8 @@ public sealed record DrawnDetail(string Label, GirderPlace Place)
 
     internal XElement Mark(double x, double y) => Symbol(x, y, Class)
         .Titled($"{Number}. {Label}. Girder {Place.Girder} at {Format.Number(Place.AtM)} m."
-            + (Class is null ? "" : $" {Looks(Class).Words}.") + (Margin is null ? "" : $" β less its target is {Beta(Margin)}."))
+            + (Class is null ? "" : $" {Looks(Class).Words}.")
+            + (Margin is null ? "" : $" β less its target is {Beta(Margin, target: 0)}."))
         .With("data-detail", Id ?? $"{Number}").With("data-girder", Place.Girder).With("data-at-m", Place.AtM)
         .With("data-state", Class is null ? null : Choice(Class)).With("data-margin", Margin);
 }

@@ -71,7 +71,7 @@ public sealed class Analysis
 
     public DateTimeOffset? EndedAt { get; set; }
 
-    /// <summary>Empty once it has ended.</summary>
+    /// <summary>It is emptied when the analysis ends, to save room.</summary>
     public string Queue { get; set; } = "";
 
     public long? JobId { get; set; }

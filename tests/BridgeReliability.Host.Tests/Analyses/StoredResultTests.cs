@@ -20,6 +20,22 @@ public sealed class StoredResultTests
     private static readonly Gen<string> Table = Gen.Select(Gen.Int[0, 300], Number).Array[0, 400]
         .Select(cells => $"[{string.Join(',', cells.Select(cell => $"{{\"c{cell.Item1}\":{cell.Item2}}}"))}]");
 
+    [Theory]
+    [InlineData(false, false, true)]
+    [InlineData(true, false, false)]
+    [InlineData(false, true, false)]
+    public void The_flags_of_a_basis_come_back_although_the_usual_ones_are_left_out(bool cracked, bool screening, bool ofStoredDetail)
+    {
+        var detail = new DetailVersion("quay", "weld", "abc", 1970, RenewedYear: null, cracked, screening);
+
+        var json = Json.Write(new StandingBasis([detail], [], ofStoredDetail));
+
+        var read = Json.Read<StandingBasis>(json);
+        Assert.Equal((detail, ofStoredDetail), (read.Details.Single(), read.OfStoredDetail));
+        Assert.Equal(
+            (cracked, screening, !ofStoredDetail), (json.Contains("cracked"), json.Contains("screening"), json.Contains("ofStoredDetail")));
+    }
+
     [Fact]
     public void Every_character_comes_back_with_any_pattern_or_none() => Gen.Select(Table, Table.Null()).Sample(
         (json, other) =>

@@ -64,7 +64,7 @@ internal sealed class AssessmentRuns(BridgeDb db, IBackgroundJobClient jobs, Tim
         if (await LockUnfinishedAsync(id) is { } assessment)
         {
             await db.Database.ExecuteSqlAsync($"""
-                UPDATE analyses SET status = 'Cancelled', ended_at = {time.GetUtcNow()}
+                UPDATE analyses SET status = 'Cancelled', ended_at = {time.GetUtcNow()}, queue = ''
                 WHERE assessment_id = {id} AND status IN ('Queued', 'Running');
                 UPDATE assessment_items SET status = 'Cancelled' WHERE assessment_id = {id} AND status = 'Queued'
                 """);
