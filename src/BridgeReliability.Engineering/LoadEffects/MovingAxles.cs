@@ -26,7 +26,7 @@ internal struct MovingAxle
 internal sealed class MovingAxles(LaneLines lines, bool everyBreak)
 {
     /// <summary>A turn this close to a break is kept on both sides of it, so that rounding cannot lose it on both.</summary>
-    public const double TurnSlackS = 1e-6;
+    private const double TurnSlackS = 1e-6;
 
     /// <summary>Jumps this close are one: an axle that leaves just as another enters makes no spike.</summary>
     public const double SameInstantS = 1e-9;

@@ -78,8 +78,9 @@ internal sealed class ReleasedBeam(Beam beam, BeamEffect effect, double sectionM
                 var piece = new CubicPiece(
                     placeM, stationsM[station + 1], new(deflection, slope, -moment * flexibility, -shear * flexibility));
                 pieces.Add(piece);
-                deflection = piece.At(piece.ToM).Value;
-                slope = piece.At(piece.ToM).Slope;
+                var end = piece.At(piece.ToM);
+                deflection = end.Value;
+                slope = end.Slope;
                 moment += shear * (piece.ToM - placeM);
             }
         }

@@ -6,7 +6,9 @@ namespace BridgeReliability.Numerics.Sampling;
 /// <summary>Philox4x32-10 (Salmon, Moraes, Dror and Shaw, 2011), for eight counters in each vector.</summary>
 internal static class Philox
 {
-    private const int Lanes = 8;
+    /// <summary>The numbers in a vector. A processor with narrower ones works in parts, so every machine gives the same sequence.</summary>
+    public const int Lanes = 8;
+
     private const int Rounds = 10;
 
     /// <summary>

@@ -9,10 +9,7 @@ namespace BridgeReliability.Numerics.Sampling;
 /// </summary>
 public sealed class RandomSequence(long seed, long stream = 0)
 {
-    /// <summary>The numbers in a vector. A processor with narrower ones works in parts, so every machine gives the same sequence.</summary>
-    private const int Lanes = 8;
-
-    private const int Batch = 2 * Lanes;
+    private const int Batch = 2 * Philox.Lanes;
 
     private ulong block;
     private Buffer uniforms;

@@ -48,7 +48,8 @@ internal static class ResultCodec
 
         Decompressor.LoadDictionary(dictionary);
         var plain = new byte[Decompressor.GetDecompressedSize(packed.AsSpan(1))];
-        return plain[..Decompressor.Unwrap(packed.AsSpan(1), plain)];
+        Decompressor.Unwrap(packed.AsSpan(1), plain);
+        return plain;
     }
 
     /// <summary>The text, and for each column its name, its length, an order, and the differences of that order, with signs last.</summary>
